@@ -1,0 +1,33 @@
+// The release number, and the compiler settings that the proofs cannot survive.
+#pragma once
+
+#include <cfloat>
+#include <limits>
+#include <string_view>
+
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
+#error "planarc needs IEEE arithmetic: compile this file without -ffast-math, -Ofast or their parts"
+#endif
+#if FLT_EVAL_METHOD != 0
+#error "planarc needs doubles without excess precision: on x86 use -mfpmath=sse"
+#endif
+
+static_assert(std::numeric_limits<double>::is_iec559, "planarc needs IEEE doubles");
+static_assert(sizeof(long) == 8, "planarc needs a platform with 64-bit long");
+
+#define PLANARC_ALWAYS_INLINE __attribute__((always_inline)) inline
+
+namespace planarc {
+
+inline constexpr std::string_view version = "0.1.0";
+
+namespace detail {
+
+/// The size of a container as a signed number; degrees and indices are signed throughout.
+template <class Container>
+constexpr int count(const Container& items) {
+  return static_cast<int>(items.size());
+}
+
+}  // namespace detail
+}  // namespace planarc

@@ -1,0 +1,114 @@
+// Ball arithmetic at any precision.
+#pragma once
+
+#include <concepts>
+
+#include "planarc/number/ball.hpp"
+#include "planarc/number/big_float.hpp"
+
+namespace planarc::detail {
+
+/// The first precision after doubles. One bit short of a whole limb, where MPFR has its fastest code.
+inline constexpr long first_precision = 127;
+
+constexpr long next_precision(long precision) { return 2 * precision + 1; }
+
+/// The least precision of the form 64 k - 1 that has `bits`.
+constexpr long precision_for(long bits) { return std::max(bits, first_precision) | 63; }
+
+/// A midpoint and a radius; see `Ball`. A result has the precision of the left operand.
+class Big_ball {
+ public:
+  explicit Big_ball(long precision) : middle_(precision) {}
+  Big_ball(Big_float middle, const Magnitude& radius) : middle_(std::move(middle)), radius_(radius) {}
+  Big_ball(const mpz_class& a, long precision) : middle_(precision) { assign(a); }
+  Big_ball(const Dyadic& a, long precision) : middle_(precision) {
+    radius_ = middle_.rounding_error(mpfr_set_z_2exp(middle_.get(), a.mantissa().get_mpz_t(), a.exponent(), MPFR_RNDN));
+  }
+  Big_ball(const Dyadic_interval& i, long precision) : Big_ball(i.middle(), precision) {
+    widen(Magnitude::above(i.width()).scaled(-1));
+  }
+
+  Big_ball constant(double value) const {
+    Big_ball result(precision());
+    mpfr_set_d(result.middle_.get(), value, MPFR_RNDN);  // exact: the precision is above 53
+    return result;
+  }
+
+  long precision() const { return middle_.precision(); }
+  const Big_float& middle() const { return middle_; }
+  const Magnitude& radius() const { return radius_; }
+
+  /// Bounds on the absolute value of every number inside.
+  Magnitude above() const { return middle_.above() + radius_; }
+  Magnitude below() const { return difference_below(middle_.below(), radius_); }
+
+  int sign() const { return radius_ < middle_.below() ? middle_.sign() : 0; }
+  bool is_larger_than(const Big_ball& other) const { return other.middle_.above() < middle_.above(); }
+
+  /// About how many leading bits are right.
+  long relative_accuracy() const { return middle_.is_zero() ? 0 : middle_.magnitude() - radius_.exponent(); }
+
+  Dyadic_interval to_interval() const {
+    const Dyadic middle = middle_.to_dyadic();
+    const Dyadic radius = radius_.to_dyadic();
+    return {middle - radius, middle + radius};
+  }
+  Interval to_doubles() const { return to_ball(0).to_doubles(); }
+
+  /// Encloses this * 2^-unit.
+  Ball to_ball(long unit) const {
+    const long size = middle_.magnitude() - unit;
+    if (size < -1000 || size > 1000) return {0, above().in_units_of(unit)};
+    const double middle = middle_.sign() * middle_.below().in_units_of(unit);
+    return {middle, (radius_.in_units_of(unit) + 2 * Ball::ulp * std::abs(middle)) * (1 + 4 * Ball::ulp)};
+  }
+
+  void widen(const Magnitude& error) { radius_ = radius_ + error; }
+  void assign(const mpz_class& a) {
+    radius_ = middle_.rounding_error(mpfr_set_z(middle_.get(), a.get_mpz_t(), MPFR_RNDN));
+  }
+
+  /// this = a * b + c, at the precision of this ball. Any of them may be this ball.
+  [[gnu::noinline]] void assign_fma(const Big_ball& a, const Big_ball& b, const Big_ball& c) {
+    const Magnitude spread = sum_of_products(a.above(), b.radius_, b.middle_.above(), a.radius_, c.radius_);
+    const int ternary = mpfr_fma(middle_.get(), a.middle_.get(), b.middle_.get(), c.middle_.get(), MPFR_RNDN);
+    radius_ = spread + middle_.rounding_error(ternary);
+  }
+
+  Big_ball operator-() const {
+    Big_ball result = *this;
+    mpfr_neg(result.middle_.get(), result.middle_.get(), MPFR_RNDN);
+    return result;
+  }
+  friend Big_ball operator+(const Big_ball& a, const Big_ball& b) {
+    return apply(mpfr_add, a, b, a.radius_ + b.radius_);
+  }
+  friend Big_ball operator-(const Big_ball& a, const Big_ball& b) {
+    return apply(mpfr_sub, a, b, a.radius_ + b.radius_);
+  }
+  [[gnu::noinline]] friend Big_ball operator*(const Big_ball& a, const Big_ball& b) {
+    return apply(mpfr_mul, a, b, sum_of_products(a.above(), b.radius_, b.middle_.above(), a.radius_, {}));
+  }
+  /// Requires: `b.sign()` is not 0.
+  [[gnu::noinline]] friend Big_ball operator/(const Big_ball& a, const Big_ball& b) {
+    return apply(mpfr_div, a, b, (a.radius_ + a.middle_.above() / b.middle_.below() * b.radius_) / b.below());
+  }
+
+ private:
+  [[gnu::noinline]] static Big_ball apply(int (*operation)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t),
+                                          const Big_ball& a, const Big_ball& b, const Magnitude& spread) {
+    Big_ball result(a.precision());
+    const int ternary = operation(result.middle_.get(), a.middle_.get(), b.middle_.get(), MPFR_RNDN);
+    result.radius_ = spread + result.middle_.rounding_error(ternary);
+    return result;
+  }
+
+  Big_float middle_;
+  Magnitude radius_;
+};
+
+template <class B>
+concept Ball_like = std::same_as<B, Ball> || std::same_as<B, Big_ball>;
+
+}  // namespace planarc::detail

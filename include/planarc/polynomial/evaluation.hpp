@@ -1,0 +1,132 @@
+// Enclosures of the values of polynomials.
+#pragma once
+
+#include <vector>
+
+#include "planarc/number/big_ball.hpp"
+#include "planarc/polynomial/bivariate.hpp"
+
+namespace planarc::detail {
+
+using Big_balls = std::vector<Big_ball>;
+
+template <Ball_like B>
+B evaluate(const std::vector<B>& p, const B& x) {
+  B value = x.constant(0);
+  for (int i = degree(p); i >= 0; --i) value.assign_fma(value, x, p[i]);
+  return value;
+}
+
+template <Ball_like B>
+std::vector<B> derivative(const std::vector<B>& p) {
+  std::vector<B> result;
+  result.reserve(p.size());
+  for (int i = 1; i < count(p); ++i) result.push_back(p[i] * p[i].constant(i));
+  return result;
+}
+
+inline Big_ball evaluate(const Poly& p, const Big_ball& x) {
+  Big_ball value(x.precision());
+  Big_ball coefficient(x.precision());
+  for (int i = degree(p); i >= 0; --i) {
+    if (x.precision() > 4096) poll();
+    coefficient.assign(p[i]);
+    value.assign_fma(value, x, coefficient);
+  }
+  return value;
+}
+
+inline Big_balls to_big_balls(const Poly& p, long precision) {
+  Big_balls result;
+  result.reserve(p.size());
+  for (const mpz_class& c : p) result.emplace_back(c, precision);
+  return result;
+}
+
+/// Encloses p * 2^power.
+inline std::vector<Ball> to_balls(const Poly& p, long power) {
+  std::vector<Ball> result;
+  result.reserve(p.size());
+  for (const mpz_class& c : p) result.push_back(Ball::from_integer(c, power));
+  return result;
+}
+
+/// The coefficients of f(x, .), one for each row of f.
+inline Big_balls fiber_polynomial(const Poly2& f, const Big_ball& x) {
+  Big_balls powers{x.constant(1)};
+  for (int i = degree_x(f); i > 0; --i) powers.push_back(powers.back() * x);
+  Big_balls result(f.size(), Big_ball(x.precision()));
+  Big_ball coefficient(x.precision());
+  for (int j = 0; j < count(f); ++j) {
+    poll();
+    for (int i = 0; i < count(f[j]); ++i) {
+      if (is_zero(f[j][i])) continue;
+      coefficient.assign(f[j][i]);
+      result[j].assign_fma(coefficient, powers[i], result[j]);
+    }
+  }
+  return result;
+}
+
+inline Big_ball evaluate(const Poly2& f, const Big_ball& x, const Big_ball& y) {
+  return evaluate(fiber_polynomial(f, x), y);
+}
+
+/// A bound on |p| over the complex disc of the given radius about 0.
+inline Magnitude bound_on_disc(const Poly& p, const Magnitude& radius) {
+  Magnitude bound;
+  for (int i = degree(p); i >= 0; --i) bound = bound * radius + Magnitude::above(p[i]);
+  return bound;
+}
+
+inline Magnitude bound_on_polydisc(const Poly2& f, const Magnitude& x_radius, const Magnitude& y_radius) {
+  Magnitude bound;
+  for (int j = degree(f); j >= 0; --j) bound = bound * y_radius + bound_on_disc(f[j], x_radius);
+  return bound;
+}
+
+/// A polynomial in x and y beside a positive multiple of it in doubles, for the filters.
+class Filtered_polynomial {
+ public:
+  explicit Filtered_polynomial(Poly2 f) : exact_(std::move(f)) {
+    const long power = -bit_length(exact_);
+    for (const Poly& row : exact_) rows_.push_back(to_balls(row, power));
+  }
+
+  const Poly2& exact() const { return exact_; }
+
+  std::vector<Ball> fiber(const Ball& x) const {
+    std::vector<Ball> result;
+    result.reserve(rows_.size());
+    for (const std::vector<Ball>& row : rows_) result.push_back(evaluate(row, x));
+    return result;
+  }
+  Big_balls fiber(const Big_ball& x) const { return fiber_polynomial(exact_, x); }
+
+  struct Jet {
+    Ball value, dx, dy;
+  };
+
+  /// The value and the gradient, all times the same positive constant.
+  Jet jet(const Ball& x, const Ball& y) const {
+    Jet f;
+    for (int j = degree(rows_); j >= 0; --j) {
+      Ball value;
+      Ball slope;
+      for (int i = degree(rows_[j]); i >= 0; --i) {
+        slope.assign_fma(slope, x, value);
+        value.assign_fma(value, x, rows_[j][i]);
+      }
+      f.dy.assign_fma(f.dy, y, f.value);
+      f.dx.assign_fma(f.dx, y, slope);
+      f.value.assign_fma(f.value, y, value);
+    }
+    return f;
+  }
+
+ private:
+  Poly2 exact_;
+  std::vector<std::vector<Ball>> rows_;
+};
+
+}  // namespace planarc::detail
