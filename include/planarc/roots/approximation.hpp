@@ -1,0 +1,97 @@
+// Real algebraic numbers as doubles, decimals and fractions.
+#pragma once
+
+#include <string>
+
+#include "planarc/roots/comparison.hpp"
+
+namespace planarc::detail {
+
+inline int sign_of(const Real& a) {
+  return a->bounds().lo > 0 ? 1 : a->bounds().hi < 0 ? -1 : compare(a, make_rational(0));
+}
+
+/// An enclosure whose width is at most 2^-bits times the number, and so is a point for zero.
+inline Dyadic_interval enclose_relative(const Real& a, long bits) {
+  if (sign_of(a) == 0) return {};
+  for (long asked = bits + 1;; asked = asked + asked / 4 + 16) {
+    Dyadic_interval range = a->enclose(asked);
+    const long size = std::min(range.lo.magnitude(), range.hi.magnitude()) - 1;
+    if (range.lo.sign() == range.hi.sign() && range.width().magnitude() <= size - bits) return range;
+  }
+}
+
+/// The nearest double, or its neighbor. Beyond their range it is infinite or zero.
+inline double to_double(const Real& a) {
+  const Dyadic middle = enclose_relative(a, 60).middle();
+  return mpfr_get_d(Big_ball(middle, first_precision).middle().get(), MPFR_RNDN);
+}
+
+/// Rounded to `digits` significant digits, ties away from zero; with an exponent if very large or small.
+inline std::string to_decimal(const Real& a, int digits) {
+  const auto rounded = [&](const Dyadic& x, mpfr_exp_t& exponent) {
+    // One more digit, truncated, decides the rounding.
+    std::string text(digits + 8, '\0');
+    mpfr_get_str(text.data(), &exponent, 10, digits + 1,
+                 Big_ball(x, precision_for(bit_length(x.mantissa()))).middle().get(), MPFR_RNDZ);
+    const mpz_class kept = (abs(mpz_class(text.c_str(), 10)) + 5) / 10;
+    text = kept.get_str();
+    exponent += count(text) - digits;
+    return text.substr(0, digits);
+  };
+  const int sign = sign_of(a);
+  if (sign == 0) return "0";
+  std::string text;
+  mpfr_exp_t exponent = 0;
+  for (long bits = 4L * digits + 16;; bits *= 2) {
+    const Dyadic_interval range = enclose_relative(a, bits);
+    mpfr_exp_t inner_exponent = 0;
+    const std::string inner = rounded(sign > 0 ? range.lo : range.hi, inner_exponent);
+    text = rounded(sign > 0 ? range.hi : range.lo, exponent);
+    if (inner == text) break;
+    mpz_class scale;
+    mpz_ui_pow_ui(scale.get_mpz_t(), 10, std::abs(inner_exponent - digits - 1));
+    const mpq_class tie((10 * mpz_class(inner, 10) + 5) * sign);
+    if (a->equals(inner_exponent > digits ? mpq_class(tie * scale) : mpq_class(tie / scale))) break;
+  }
+  if (exponent > digits || exponent < -4) {
+    if (digits > 1) text.insert(1, 1, '.');
+    text.append("e").append(std::to_string(exponent - 1));
+  } else if (exponent <= 0) {
+    text.insert(0, std::string("0.").append(-exponent, '0'));
+  } else if (exponent < digits) {
+    text.insert(exponent, 1, '.');
+  }
+  return sign < 0 ? "-" + text : text;
+}
+
+/// A rational root of p would be a root modulo every prime that keeps the degree.
+inline bool may_have_rational_root(const Poly& p) {
+  for (const Residue prime : {101, 103, 107, 109, 113, 127, 131, 137, 139, 149, 151, 157, 163, 167, 173, 179}) {
+    const Prime_ring::Element image = Prime_ring(prime).reduce(p);
+    bool found = image.size() != p.size();
+    for (Residue x = 0; x < prime && !found; ++x) {
+      Residue value = 0;
+      for (int i = degree(image); i >= 0; --i) value = (value * x + image[i]) % prime;
+      found = value == 0;
+    }
+    if (!found) return false;
+  }
+  return true;
+}
+
+/// a as a fraction, if it is rational.
+inline std::optional<mpq_class> as_rational(const Real& number) {
+  if (std::optional<mpq_class> value = small_rational(number)) return value;
+  const Real a = with_polynomial(number);
+  const Shared_poly p = a->polynomial();
+  if (!may_have_rational_root(*p)) return std::nullopt;
+  // The denominator divides the leading coefficient.
+  const mpz_class lead = abs(p->back());
+  const long size = std::max({a->enclose(0).lo.magnitude(), a->enclose(0).hi.magnitude(), 0L});
+  const Dyadic nearest = (a->enclose(bit_length(lead) + size + 2).lo * Dyadic(lead)).rounded(0, Round::up);
+  const mpq_class value = nearest.to_rational() / lead;
+  return a->equals(value) ? std::optional(value) : std::nullopt;
+}
+
+}  // namespace planarc::detail

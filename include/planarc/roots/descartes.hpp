@@ -1,0 +1,155 @@
+// Bitstream Descartes: real root isolation from approximations of the coefficients, at the least precision that works.
+//
+// Doubles classify what they can of an interval. What is left, noise or a cluster, is magnified in fixed point and
+// handed back to them, so a cluster of k roots shrinks by about 45 / k bits for each Taylor shift.
+#pragma once
+
+#include "planarc/core/function_ref.hpp"
+#include "planarc/roots/descartes_filter.hpp"
+#include "planarc/roots/fixed_polynomial.hpp"
+
+namespace planarc::detail {
+
+/// Enclosures of the coefficients of one polynomial, computed at a given precision; none if that is not to be had.
+using Coefficient_source = Function_ref<Big_balls(long)>;
+
+class Bitstream_descartes {
+ public:
+  explicit Bitstream_descartes(Coefficient_source source) : source_(source) {}
+
+  /// Brackets for all real roots, ascending. Empty if the source runs dry.
+  /// Requires: the leading coefficient is not zero, and the real roots are simple unless the source is finite.
+  std::optional<std::vector<Bracket<Dyadic>>> isolate(long precision = first_precision) {
+    precision_ = precision;
+    balls_ = source_(precision_);
+    if (balls_.empty()) return std::nullopt;
+    for (int attempts = 5; !find_seam(attempts); attempts += 4) {
+      if (!raise_precision()) return std::nullopt;
+    }
+    Bracket_collector<Dyadic> collector(scale_);
+    for (int chart = 0; chart < 4; ++chart) {
+      negative_ = chart < 2;
+      outer_ = chart % 2 == 1;
+      spans_.clear();
+      path_.assign(1, {0, 0, Fixed_polynomial(balls_, precision_, scale_, negative_, outer_)});
+      if (!explore(Dyadic(), Dyadic(1))) return std::nullopt;
+      append_span(spans_, Dyadic(1), Dyadic(1), at_seam_[negative_ ? 0 : 1]);
+      collector.add_chart(spans_, negative_, outer_);
+    }
+    return collector.take();
+  }
+
+ private:
+  struct Step {
+    std::uint64_t start;
+    std::uint64_t width;
+    Fixed_polynomial polynomial;
+  };
+
+  bool raise_precision() {
+    precision_ = next_precision(precision_);
+    balls_ = source_(precision_);
+    return !balls_.empty();
+  }
+
+  /// Looks for a power of two, near the typical size of a root, at which the sign is certain on both sides of 0.
+  bool find_seam(int attempts) {
+    if (balls_.back().sign() == 0) return false;
+    const int n = degree(balls_);
+    int low = 0;
+    while (balls_[low].sign() == 0) ++low;
+    const long typical = low == n ? 0 : (balls_[low].middle().magnitude() - balls_[n].middle().magnitude()) / (n - low);
+    for (int attempt = 0; attempt < attempts; ++attempt) {
+      scale_ = typical + seam_offset(attempt);
+      const Big_ball seam(Dyadic::power_of_two(scale_), precision_);
+      at_seam_ = {evaluate(balls_, -seam).sign(), evaluate(balls_, seam).sign()};
+      if (at_seam_[0] != 0 && at_seam_[1] != 0) return true;
+    }
+    return false;
+  }
+
+  /// Stretches that cover the unknown cells, with short ends, none longer than half.
+  static std::vector<Interval> regions_to_magnify(const std::vector<Cell>& cells) {
+    std::vector<Interval> regions;
+    for (const Cell& cell : cells) {
+      if (cell.verdict != Verdict::unknown) continue;
+      const double grid = std::max(Magnitude::power_of_two(Magnitude(cell.hi - cell.lo).exponent() - 3), 0x1p-48);
+      Interval region{std::floor(cell.lo / grid) * grid, std::ceil(cell.hi / grid) * grid};
+      while (!regions.empty() && region.lo - regions.back().hi <= (region.hi - regions.back().lo) / 4) {
+        region = {std::min(region.lo, regions.back().lo), std::max(region.hi, regions.back().hi)};
+        regions.pop_back();
+      }
+      regions.push_back(region);
+    }
+    const auto wide = std::find_if(regions.begin(), regions.end(), [](const Interval& r) { return r.hi - r.lo > 0.5; });
+    if (wide != regions.end()) {
+      const Interval right{0.5, wide->hi};
+      wide->hi = 0.5;
+      regions.insert(wide + 1, right);
+    }
+    return regions;
+  }
+
+  /// Appends the sign spans of the interval at the end of the path.
+  bool explore(const Dyadic& origin, const Dyadic& width) {
+    poll();
+    while (!path_.back().polynomial.is_accurate()) {
+      if (!raise_precision()) return false;
+      path_[0].polynomial = Fixed_polynomial(balls_, precision_, scale_, negative_, outer_);
+      for (int i = 1; i < count(path_); ++i) {
+        path_[i].polynomial = path_[i - 1].polynomial.restricted(path_[i].start, path_[i].width);
+      }
+    }
+    path_.back().polynomial.to_local(local_);
+    std::vector<Cell> cells = std::move(classifier_.classify(local_));
+    // A bracket must not reach infinity.
+    if (outer_ && origin.sign() == 0 && cells[0].verdict == Verdict::monotone) cells[0].verdict = Verdict::unknown;
+
+    const auto place = [&](double t) { return origin + width * Dyadic::from_double(t); };
+    const auto keep_cells = [&](double from, double to) {
+      for (const Cell& cell : cells) {
+        const double lo = std::max(cell.lo, from);
+        const double hi = std::min(cell.hi, to);
+        if (lo < hi && cell.verdict != Verdict::monotone)
+          append_span(spans_, place(lo), place(hi), static_cast<int>(cell.verdict));
+      }
+    };
+    double done = 0;
+    for (const Interval& region : regions_to_magnify(cells)) {
+      keep_cells(done, region.lo);
+      const auto start = static_cast<std::uint64_t>(region.lo * 0x1p64);
+      const auto length = static_cast<std::uint64_t>((region.hi - region.lo) * 0x1p64);
+      path_.push_back({start, length, path_.back().polynomial.restricted(start, length)});
+      if (!explore(place(region.lo), width * Dyadic::from_double(region.hi - region.lo))) return false;
+      path_.pop_back();
+      done = region.hi;
+    }
+    keep_cells(done, 1);
+    return true;
+  }
+
+  Coefficient_source source_;
+  long precision_ = first_precision;
+  Big_balls balls_;
+  long scale_ = 0;
+  std::array<int, 2> at_seam_{};
+  bool negative_ = false;
+  bool outer_ = false;
+  std::vector<Step> path_;  // the magnifications that lead to the current interval, to be replayed with more bits
+  std::vector<Sign_span<Dyadic>> spans_;
+  Local_polynomial local_;
+  Cell_classifier classifier_;
+};
+
+inline Bracket<Dyadic> to_dyadic(const Bracket<double>& b) {
+  return {Dyadic::from_double(b.lo), Dyadic::from_double(b.hi), b.sign_lo};
+}
+
+/// Requires: the source never runs dry, the real roots are simple, and the leading coefficient is not zero.
+inline std::vector<Bracket<Dyadic>> isolate_bitstream(Coefficient_source source, long precision = first_precision) {
+  std::optional<std::vector<Bracket<Dyadic>>> brackets = Bitstream_descartes(source).isolate(precision);
+  if (!brackets) broken_invariant("a bitstream ran dry");
+  return std::move(*brackets);
+}
+
+}  // namespace planarc::detail

@@ -1,0 +1,90 @@
+// All real roots of an integer polynomial, with their multiplicities.
+#pragma once
+
+#include "planarc/backend/square_free.hpp"
+#include "planarc/core/sort.hpp"
+#include "planarc/roots/comparison.hpp"
+
+namespace planarc::detail {
+
+template <class T>
+std::vector<Real> make_roots(const Shared_poly& p, const std::vector<Bracket<T>>& brackets) {
+  std::vector<Real> roots;
+  roots.reserve(brackets.size());
+  for (const Bracket<T>& bracket : brackets) roots.push_back(std::make_shared<Root_node>(p, bracket));
+  return roots;
+}
+
+inline std::optional<std::vector<Bracket<double>>> isolate_in_doubles(const Poly& p) {
+  if (degree(p) > largest_filtered_degree) return std::nullopt;
+  return isolate_in_doubles(to_balls(p, -bit_length(p)));
+}
+
+/// Ascending. Requires: p is square-free and not constant.
+inline std::vector<Real> simple_roots(const Shared_poly& p) {
+  if (degree(*p) == 1) {
+    mpq_class root(-(*p)[0], (*p)[1]);
+    root.canonicalize();
+    return {make_rational(root)};
+  }
+  if (const auto brackets = isolate_in_doubles(*p)) return make_roots(p, *brackets);
+  const long precision = precision_for(96 + degree(*p) / 4);
+  return make_roots(p, isolate_bitstream([&](long bits) { return to_big_balls(*p, bits); }, precision));
+}
+
+/// The real roots of a polynomial, and enough of its factorization to know their multiplicities.
+struct Root_set {
+  struct Part {
+    Shared_poly base;  ///< its real roots are simple, and those of no other part
+    int multiplicity;
+  };
+
+  std::vector<Part> parts;  ///< the product of their powers is the polynomial, up to an integer
+  std::vector<Real> roots;  ///< ascending
+  std::vector<int> part_of;
+
+  Root_set() = default;
+
+  explicit Root_set(Factorization factors) { isolate(std::move(factors)); }
+
+  /// Requires: p is not zero.
+  explicit Root_set(Poly p) {
+    if (degree(p) < 1) return;
+    const Phase_timer timer(&Statistics::isolation_time);
+    // Brackets prove the real roots simple, which saves the factorization of most small polynomials.
+    if (const auto brackets = degree(p) > 1 && degree(p) <= 40 ? isolate_in_doubles(p) : std::nullopt) {
+      parts.push_back({std::make_shared<Poly>(std::move(p)), 1});
+      roots = make_roots(parts[0].base, *brackets);
+      part_of.resize(roots.size());
+      return;
+    }
+    isolate(square_free_factors(std::move(p)));
+  }
+
+  int multiplicity(int root) const { return parts[part_of[root]].multiplicity; }
+
+ private:
+  void isolate(Factorization factors) {
+    const Phase_timer timer(&Statistics::isolation_time);
+    long size = 0;
+    for (Factor& factor : factors) {
+      size += count(factor.base);
+      parts.push_back({std::make_shared<Poly>(std::move(factor.base)), factor.multiplicity});
+    }
+    std::vector<std::vector<Real>> found(parts.size());
+    parallel_for(
+        count(parts), [&](int i) { found[i] = simple_roots(parts[i].base); }, size > 100);
+    std::vector<std::pair<Real, int>> all;
+    for (int i = 0; i < count(parts); ++i) {
+      for (Real& root : found[i]) all.emplace_back(std::move(root), i);
+    }
+    if (parts.size() > 1)
+      sort_by(all, [](const auto& a, const auto& b) { return compare_distinct(a.first, b.first) < 0; });
+    for (auto& [root, part] : all) {
+      roots.push_back(std::move(root));
+      part_of.push_back(part);
+    }
+  }
+};
+
+}  // namespace planarc::detail

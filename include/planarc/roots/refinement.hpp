@@ -1,0 +1,87 @@
+// Abbott's quadratic interval refinement, with signs from ball arithmetic.
+#pragma once
+
+#include "planarc/core/function_ref.hpp"
+#include "planarc/polynomial/evaluation.hpp"
+#include "planarc/roots/charts.hpp"
+
+namespace planarc::detail {
+
+/// Narrows a bracket. The secant proposes a smaller one; the bits it tries to gain double on success and halve on
+/// failure.
+class Refinement {
+ public:
+  /// Encloses the polynomial's value, at the precision of its argument.
+  using Evaluator = Function_ref<Big_ball(const Big_ball&)>;
+
+  explicit Refinement(Bracket<Dyadic> bracket)
+      : range_{std::move(bracket.lo), std::move(bracket.hi)}, sign_lo_(bracket.sign_lo) {}
+
+  const Dyadic_interval& range() const { return range_; }
+
+  /// Afterwards `range().accuracy()` is at least `bits`. The range is a valid bracket at every moment.
+  void refine(long bits, Evaluator evaluator) {
+    for (long known = range_.accuracy(); known < bits; known = range_.accuracy()) {
+      poll();
+      const long gain = std::min(gain_, bits - known + 2);
+      if (secant_step(gain, evaluator)) {
+        gain_ = std::max(gain_, 2 * gain - 2);
+        continue;
+      }
+      gain_ = std::max(gain / 2, 3L);
+      if (gain <= 3) trisect(evaluator);
+    }
+  }
+
+ private:
+  /// The value with `bits` good bits, or with whatever `most_rounds` doublings of the precision give.
+  Big_ball value_at(const Dyadic& x, long bits, Evaluator evaluator, int most_rounds) {
+    const long position = std::max(range_.lo.magnitude(), range_.hi.magnitude()) - range_.width().magnitude();
+    for (int round = 0;; ++round) {
+      const long precision = precision_for(position + bits + loss_);
+      Big_ball value = evaluator(Big_ball(x, precision));
+      if (value.relative_accuracy() >= bits || round == most_rounds) return value;
+      loss_ = precision - position - bits + (value.sign() == 0 ? precision : bits - value.relative_accuracy() + 16);
+    }
+  }
+
+  /// Moves one end to x, if the sign there is certain.
+  bool cut(const Dyadic& x, int sign) {
+    if (sign != 0) (sign == sign_lo_ ? range_.lo : range_.hi) = x;
+    return sign != 0;
+  }
+
+  bool secant_step(long gain, Evaluator evaluator) {
+    constexpr int until_done = -1;  // the ends are not roots
+    const Big_ball at_lo = value_at(range_.lo, gain + 8, evaluator, until_done);
+    const Big_ball at_hi = value_at(range_.hi, gain + 8, evaluator, until_done);
+    const Dyadic width = range_.width();
+    const long unit = width.magnitude() - gain - 1;
+    const Dyadic guess =
+        (range_.lo + width * (at_lo / (at_lo - at_hi)).middle().to_dyadic()).rounded(unit - 2, Round::down);
+    const Dyadic lo = guess - Dyadic::power_of_two(unit);
+    const Dyadic hi = guess + Dyadic::power_of_two(unit);
+    const long precision = std::max(at_lo.precision(), at_hi.precision());
+    for (const Dyadic* x : {&lo, &hi}) {
+      if (range_.lo < *x && *x < range_.hi) cut(*x, evaluator(Big_ball(*x, precision)).sign());
+    }
+    return lo <= range_.lo && range_.hi <= hi;
+  }
+
+  /// Of two points at most one is the root, so the sign at the other becomes certain.
+  void trisect(Evaluator evaluator) {
+    const Dyadic middle = range_.middle();
+    for (int rounds = 0;; rounds = 1) {
+      for (const Dyadic& x : {short_number_between(range_.lo, middle), short_number_between(middle, range_.hi)}) {
+        if (cut(x, value_at(x, 4, evaluator, rounds).sign())) return;
+      }
+    }
+  }
+
+  Dyadic_interval range_;
+  int sign_lo_;
+  long gain_ = 36;  // brackets arrive from the isolator with about 45 bits
+  long loss_ = 8;   // bits lost to cancellation in one evaluation
+};
+
+}  // namespace planarc::detail
