@@ -1,0 +1,18 @@
+#pragma once
+
+#include "planarc/arrangement/splitting.hpp"
+#include "planarc/arrangement/validity.hpp"
+
+namespace planarc::detail {
+
+inline std::shared_ptr<const Planar_map> build_map(std::vector<Poly2> curves) {
+  const auto map = std::make_shared<Planar_map>(std::move(curves));
+  Splitter(*map).run();
+  const Phase_timer timer(&Statistics::assembly_time);
+  link_halfedges(*map);
+  find_faces(*map);
+  ensure(satisfies_euler(*map), "an arrangement breaks Euler's formula");
+  return map;
+}
+
+}  // namespace planarc::detail

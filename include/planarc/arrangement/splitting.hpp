@@ -1,0 +1,177 @@
+// Vertices and edges: hang the crossings on the arcs, sort them along each arc, and merge those that coincide.
+#pragma once
+
+#include "planarc/arrangement/crossings.hpp"
+#include "planarc/arrangement/planar_map.hpp"
+#include "planarc/core/union_find.hpp"
+
+namespace planarc::detail {
+
+/// Two marks are the same point exactly if they lie on the same arc at the same x, or on the same node. Three curves
+/// through a point pairwise share an arc or node there, so no two y-coordinates are ever tested for equality.
+class Splitter {
+ public:
+  explicit Splitter(Planar_map& map) : map_(map) {}
+
+  void run() {
+    add_nodes();
+    add_crossings();
+    add_line_points();
+    const Phase_timer timer(&Statistics::assembly_time);
+    const int arcs = map_.first_arc.back();
+    const Buckets marks(arcs, std::exchange(on_arcs_, {}));
+    std::vector<std::vector<int>> along(arcs);
+    std::vector<std::vector<std::pair<int, int>>> equal(arcs);
+    parallel_for(
+        arcs, [&](int arc) { along[arc] = sort_along_arc(marks[arc], equal[arc]); }, points_.size() > 200, "sorting");
+    for (const auto& pairs : equal) same_.insert(same_.end(), pairs.begin(), pairs.end());
+    number_vertices();
+    make_edges(along);
+  }
+
+ private:
+  static constexpr int pairs_per_batch = 8192;  // bounds the memory for resultants that wait their turn
+
+  void add_nodes() {
+    for (int p = 0; p < count(map_.pieces); ++p) {
+      const Curve& curve = *map_.pieces[p].curve;
+      for (const auto& [event, point] : curve.table().nodes) {
+        points_.push_back({curve.events()[event].x, curve.events()[event].points[point].y, p});
+      }
+    }
+  }
+
+  /// Records that the newest point lies on this site.
+  void attach(int piece, int site) {
+    if (site >= 0) {
+      on_arcs_.emplace_back(map_.first_arc[piece] + site, degree(points_));
+    } else {
+      same_.emplace_back(map_.first_node[piece] + ~site, degree(points_));
+    }
+  }
+
+  void add_crossings() {
+    const auto curve = [&](int piece) -> const Curve& { return *map_.pieces[piece].curve; };
+    for (int first = 0; first < count(map_.pairs); first += pairs_per_batch) {
+      const auto pairs = std::span(map_.pairs).subspan(first, std::min(pairs_per_batch, count(map_.pairs) - first));
+      std::vector<Operands<Poly2>> batch;
+      for (const auto& [a, b] : pairs) batch.push_back({&curve(a).f(), &curve(b).f()});
+      std::vector<Poly> resultants = batched_resultants(batch);
+      std::vector<std::vector<Crossing>> found(pairs.size());
+      parallel_for(
+          count(pairs),
+          [&](int k) {
+            const Curve& a = curve(pairs[k].first);
+            const Curve& b = curve(pairs[k].second);
+            found[k] = find_crossings(a, b, resultants.empty() ? resultant(a.f(), b.f()) : std::move(resultants[k]));
+          },
+          true, count(pairs) == count(map_.pairs) ? "intersecting" : "");
+      for (int k = 0; k < count(pairs); ++k) {
+        for (Crossing& crossing : found[k]) {
+          points_.push_back({std::move(crossing.x), std::move(crossing.y), pairs[k].first});
+          attach(pairs[k].first, crossing.sites[0]);
+          attach(pairs[k].second, crossing.sites[1]);
+        }
+      }
+      if (count(pairs) < count(map_.pairs)) report("intersecting", first + count(pairs), count(map_.pairs));
+    }
+    map_.pairs = {};
+  }
+
+  void add_line_points() {
+    on_lines_.resize(map_.lines.size());
+    for (int l = 0; l < count(map_.lines); ++l) {
+      const Real& x = map_.lines[l].x;
+      map_.tree.search({x->bounds(), Interval::whole()}, [&](int piece) {
+        poll();
+        const Curve& curve = *map_.pieces[piece].curve;
+        const int slot = curve.slot_of(x);
+        const std::vector<Real> ys = curve.ordinates(x, slot);
+        for (int rank = 0; rank < count(ys); ++rank) {
+          on_lines_[l].push_back(count(points_));
+          points_.push_back({x, ys[rank], piece});
+          attach(piece, curve.table().sites[slot][rank]);
+        }
+      });
+    }
+  }
+
+  /// The distinct marks from left to right. The others go to `equal`, each with its twin.
+  std::vector<int> sort_along_arc(std::span<const int> marks, std::vector<std::pair<int, int>>& equal) const {
+    std::vector<std::pair<double, int>> rough;
+    rough.reserve(marks.size());
+    for (const int mark : marks) rough.emplace_back(points_[mark].x->bounds().lo, mark);
+    std::sort(rough.begin(), rough.end());
+    std::vector<int> sorted;
+    sorted.reserve(marks.size());
+    int settled = 0;  // the marks before this one are left of all that follow
+    double reach = -std::numeric_limits<double>::infinity();
+    for (const auto& [lo, mark] : rough) {
+      if (reach < lo) settled = count(sorted);
+      const Real& x = points_[mark].x;
+      reach = std::max(reach, x->bounds().hi);
+      const int slot = find_slot(
+          count(sorted) - settled, [&](int i) -> const Real& { return points_[sorted[settled + i]].x; }, x);
+      if (slot % 2 == 1) {
+        equal.emplace_back(sorted[settled + slot / 2], mark);
+      } else {
+        sorted.insert(sorted.begin() + settled + slot / 2, mark);
+      }
+    }
+    return sorted;
+  }
+
+  void number_vertices() {
+    Union_find sets(count(points_));
+    for (const auto& [a, b] : same_) sets.unite(a, b);
+    vertex_of_.resize(points_.size());
+    for (int i = 0; i < count(points_); ++i) {
+      const bool is_first = sets.find(i) == i;
+      vertex_of_[i] = is_first ? count(map_.vertices) : vertex_of_[sets.find(i)];
+      if (is_first) map_.vertices.push_back(points_[i]);
+    }
+    map_.node_vertex.assign(vertex_of_.begin(), vertex_of_.begin() + map_.first_node.back());
+    std::vector<std::pair<int, int>> nodes;
+    for (int i = 0; i < map_.first_node.back(); ++i) nodes.emplace_back(vertex_of_[i], points_[i].piece);
+    map_.pieces_with_node = Buckets(count(map_.vertices), nodes);
+    points_ = {};
+  }
+
+  void make_edges(std::vector<std::vector<int>>& along) {
+    const auto add_chain = [&](int piece, int arc, int from, const std::vector<int>& stops, int to) {
+      map_.first_edge.push_back(count(map_.edges));
+      for (const int stop : stops) map_.edges.push_back({piece, arc, {std::exchange(from, stop), stop}});
+      map_.edges.push_back({piece, arc, {from, to}});
+    };
+    for (int p = 0; p < count(map_.pieces); ++p) {
+      const Arc_table& table = map_.pieces[p].curve->table();
+      const auto vertex = [&](const Arc_end& end) {
+        return end.kind == Arc_end::Kind::point ? map_.node_vertex[map_.first_node[p] + table.node_at(end)]
+                                                : at_infinity;
+      };
+      for (int a = 0; a < count(table.arcs); ++a) {
+        std::vector<int>& stops = along[map_.first_arc[p] + a];
+        for (int& stop : stops) stop = vertex_of_[stop];
+        add_chain(p, a, vertex(table.arcs[a].ends[0]), stops, vertex(table.arcs[a].ends[1]));
+      }
+    }
+    for (int l = 0; l < count(on_lines_); ++l) {
+      std::vector<int>& stops = on_lines_[l];
+      for (int& stop : stops) stop = vertex_of_[stop];
+      sort_by(stops,
+              [&](int a, int b) { return a != b && compare_distinct(map_.vertices[a].y, map_.vertices[b].y) < 0; });
+      stops.erase(std::unique(stops.begin(), stops.end()), stops.end());
+      add_chain(-1, l, at_infinity, stops, at_infinity);
+    }
+    map_.first_edge.push_back(count(map_.edges));
+  }
+
+  Planar_map& map_;
+  std::vector<Map_vertex> points_;            // nodes, crossings and points on lines, with repetitions
+  std::vector<std::pair<int, int>> on_arcs_;  // arc and point
+  std::vector<std::pair<int, int>> same_;
+  std::vector<std::vector<int>> on_lines_;
+  std::vector<int> vertex_of_;
+};
+
+}  // namespace planarc::detail
