@@ -1,0 +1,41 @@
+// The command line, parsed and checked.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "planarc/core/options.hpp"
+
+namespace planarc::tool {
+
+enum Exit_code { done = 0, failure = 1, bad_input = 2, infinitely_many = 3, over_limit = 4, interrupted = 130 };
+
+struct Arguments {
+  std::string command;
+  std::vector<std::string> inputs;
+  std::string output;  ///< empty or "-" for standard output
+  std::string variables;
+  std::string backend = "auto";
+  Options options;
+  double timeout = 0;
+  int digits = 0;
+  bool json = false;
+  bool full = false;
+  bool graphml = false;
+  bool stats = false;
+
+  std::string window;
+  int width = 720;
+  int height = 540;
+  bool fill = false;
+  bool graph = false;
+};
+
+/// Returns an exit code if there is nothing more to do: after help, the version, or a usage error.
+std::optional<int> parse_arguments(int argc, char** argv, Arguments& arguments);
+
+/// Defined beside the back-ends, which it lists.
+std::string version_text();
+
+}  // namespace planarc::tool

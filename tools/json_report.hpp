@@ -1,0 +1,159 @@
+// The JSON documents of docs/command.md.
+#pragma once
+
+#include "inputs.hpp"
+#include "json_writer.hpp"
+#include "results.hpp"
+
+namespace planarc::tool {
+
+class Json_report {
+ public:
+  Json_report(double seconds, int digits) : digits_(digits) {
+    json_.open('{').key("format").integer(1).key("seconds").raw(detail::shortest_text(std::round(seconds * 1e6) / 1e6));
+  }
+
+  std::string analyses(const std::vector<Analyzed_curve>& curves) {
+    json_.key("curves").list(
+        curves,
+        [&](const Analyzed_curve& analyzed) {
+          json_.open('{').key("components").integer(detail::count(analyzed.curve.components()));
+          json_.key("arcs").integers(analyzed.curve.arc_counts());
+          json_.key("events")
+              .list(
+                  analyzed.curve.events(), [&](const Event& e) { event(analyzed, e); }, true)
+              .close('}');
+        },
+        true);
+    return json_.close('}').take();
+  }
+
+  std::string solutions(const std::vector<Algebraic_point>& points) {
+    json_.key("solutions")
+        .list(
+            points,
+            [&](const Algebraic_point& p) {
+              json_.open('{');
+              coordinate("x", p.x());
+              coordinate("y", p.y());
+              json_.close('}');
+            },
+            true);
+    return json_.close('}').take();
+  }
+
+  std::string arrangement(const Map& map, const Inputs& inputs, bool full) {
+    json_.key("counts")
+        .open('{')
+        .key("vertices")
+        .integer(detail::count(map.vertices()))
+        .key("edges")
+        .integer(detail::count(map.edges()));
+    json_.key("faces")
+        .integer(detail::count(map.faces()))
+        .key("unbounded_faces")
+        .integer(detail::count(map.unbounded_faces()));
+    json_.key("vertex_degrees").open('{');
+    for (const auto& [degree, vertices] : degree_counts(map)) json_.key(std::to_string(degree)).integer(vertices);
+    json_.close('}').close('}');
+    if (full) {
+      json_.key("curves").list(
+          inputs.polynomials, [&](const Polynomial_2<>& f) { json_.string(to_string(f)); }, true);
+      json_.key("vertices")
+          .list(
+              map.vertices(), [&](const Vertex& v) { vertex(v); }, true);
+      json_.key("edges").list(
+          map.edges(), [&](const Edge& e) { edge(e); }, true);
+      json_.key("faces").list(
+          map.faces(), [&](const Face& f) { face(f); }, true);
+    }
+    return json_.close('}').take();
+  }
+
+ private:
+  void coordinate(const std::string& name, const Algebraic_real& value) {
+    const std::string decimal = digits_ > 0 ? value.to_decimal(digits_) : "";
+    const detail::Coordinate_text text(detail::Access::data(value));
+    json_.key(name)
+        .raw(text.decimal)
+        .key(name + "_interval")
+        .open('[')
+        .string(text.lower)
+        .string(text.upper)
+        .close(']');
+    if (digits_ > 0) json_.key(name + "_decimal").string(decimal);
+  }
+
+  void sides(const char* name, const Side_counts& counts) {
+    json_.key(name).integers(std::array{counts.left, counts.right});
+  }
+
+  template <class Cells>
+  void indices(const Cells& cells) {
+    json_.list(cells, [&](const auto& cell) { json_.integer(cell.index()); });
+  }
+
+  void event(const Analyzed_curve& analyzed, const Event& e) {
+    json_.open('{');
+    coordinate("x", e.x());
+    json_.key("vertical_line").boolean(e.is_vertical_line());
+    sides("to_minus_infinity", e.to_minus_infinity());
+    sides("to_plus_infinity", e.to_plus_infinity());
+    json_.key("points")
+        .list(
+            e.points(),
+            [&](const Event_point& p) {
+              json_.open('{');
+              coordinate("y", p.y());
+              sides("branches", {p.left_branches(), p.right_branches()});
+              json_.key("singular").boolean(analyzed.is_singular(p)).key("component").integer(p.component()).close('}');
+            })
+        .close('}');
+  }
+
+  void vertex(const Vertex& v) {
+    json_.open('{');
+    coordinate("x", v.point().x());
+    coordinate("y", v.point().y());
+    json_.key("curves").integers(v.curves()).key("halfedges");
+    indices(v.halfedges());
+    json_.close('}');
+  }
+
+  void edge(const Edge& e) {
+    const std::array halves{e.halfedge(), e.halfedge().twin()};
+    json_.open('{').key("vertical").boolean(e.is_vertical()).key("curves").integers(e.curves());
+    json_.key("vertices").list(halves, [&](const Halfedge& h) {
+      const std::optional<Vertex> source = h.source();
+      json_.raw(source ? std::to_string(source->index()) : "null");
+    });
+    json_.key("faces");
+    indices(std::array{halves[0].face(), halves[1].face()});
+    json_.key("next");
+    indices(std::array{halves[0].next(), halves[1].next()});
+    const Algebraic_point inside = e.sample_point();
+    json_.key("sample").open('{');
+    coordinate("x", inside.x());
+    coordinate("y", inside.y());
+    json_.close('}').close('}');
+  }
+
+  void face(const Face& f) {
+    json_.open('{').key("bounded").boolean(f.is_bounded()).key("boundary");
+    indices(f.boundary());
+    json_.key("holes")
+        .list(f.holes(), [&](const std::vector<Halfedge>& hole) { indices(hole); })
+        .key("isolated_vertices");
+    indices(f.isolated_vertices());
+    const Algebraic_point inside = f.sample_point();
+    json_.key("sample")
+        .list(std::array{inside.x(), inside.y()},
+              [&](const Algebraic_real& c) { json_.string(detail::Access::data(c)->rational()->get_str()); })
+        .close('}');
+  }
+
+  Json_writer json_;
+  int digits_;
+};
+
+}  // namespace planarc::tool

@@ -1,0 +1,159 @@
+#include "process.hpp"
+
+#include <fcntl.h>
+#include <gmp.h>
+#include <sys/stat.h>
+#include <sys/time.h>
+#include <unistd.h>
+
+#include <array>
+#include <atomic>
+#include <cmath>
+#include <csignal>
+#include <cstring>
+#include <filesystem>
+
+#include "arguments.hpp"
+#include "planarc/core/errors.hpp"
+
+namespace planarc::tool {
+namespace {
+
+// Signal handlers read these.
+std::atomic<bool> bar_is_shown = false;
+std::atomic<const char*> unfinished_file = nullptr;
+
+bool write_all(int descriptor, std::string_view text) {
+  while (!text.empty()) {
+    const ssize_t written = write(descriptor, text.data(), text.size());
+    if (written < 0 && errno != EINTR) return false;
+    if (written > 0) text.remove_prefix(written);
+  }
+  return true;
+}
+
+[[noreturn]] void abandon(std::string_view message, int code) {
+  if (const char* path = unfinished_file) unlink(path);
+  clear_progress_bar();
+  write_all(STDERR_FILENO, message);
+  _exit(code);
+}
+
+void on_signal(int signal) {
+  if (signal == SIGALRM) abandon("planarc: the time limit has passed\n", over_limit);
+  abandon("planarc: interrupted\n", 128 + signal);
+}
+
+void* checked(void* memory) {
+  if (memory == nullptr) abandon("planarc: out of memory\n", over_limit);
+  return memory;
+}
+
+[[noreturn]] void cannot_write(const std::string& what) {
+  throw Output_error("cannot write " + what + ": " + std::strerror(errno));
+}
+
+bool is_standard_output(const std::string& path) { return path.empty() || path == "-"; }
+
+/// Writes and closes; errno says why not.
+bool fill_file(int descriptor, std::string_view text, bool durable) {
+  const bool written = write_all(descriptor, text) && (!durable || fsync(descriptor) == 0);
+  const int cause = errno;
+  const bool closed = close(descriptor) == 0;
+  if (!written) errno = cause;
+  return written && closed;
+}
+
+}  // namespace
+
+void install_handlers(double timeout) {
+  for (const int signal : {SIGINT, SIGTERM, SIGALRM}) std::signal(signal, on_signal);
+  for (const int signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, SIG_IGN);  // they become errors of write
+  mp_set_memory_functions([](std::size_t size) { return checked(std::malloc(size)); },
+                          [](void* old, std::size_t, std::size_t size) { return checked(std::realloc(old, size)); },
+                          nullptr);
+  if (timeout <= 0) return;
+  const auto microseconds = static_cast<long>(std::ceil(timeout * 1e6));
+  const itimerval timer{{0, 0}, {microseconds / 1'000'000, microseconds % 1'000'000}};
+  setitimer(ITIMER_REAL, &timer, nullptr);
+}
+
+std::optional<std::string> read_file(const std::string& path, std::size_t most_bytes) {
+  struct stat status {};
+  if (path != "-" && stat(path.c_str(), &status) != 0 && errno != EACCES) return std::nullopt;
+  if (S_ISDIR(status.st_mode)) throw Input_error(path + " is a folder: name the files in it");
+  const auto check_size = [&](std::size_t size) {
+    if (size > most_bytes)
+      throw Limit_error(path + ": the input exceeds the limit of " + std::to_string(most_bytes) + " bytes");
+  };
+  check_size(status.st_size);
+  const auto closer = [](FILE* file) { return file == stdin ? 0 : std::fclose(file); };
+  const std::unique_ptr<FILE, decltype(closer)> file(path == "-" ? stdin : std::fopen(path.c_str(), "rb"));
+  std::string bytes;
+  std::array<char, 1 << 16> block;
+  while (file && std::feof(file.get()) == 0 && std::ferror(file.get()) == 0) {
+    const std::size_t size = std::fread(block.data(), 1, block.size(), file.get());
+    check_size(bytes.size() + size);
+    bytes.append(block.data(), size);
+  }
+  if (!file || std::ferror(file.get()) != 0) throw Input_error("cannot read " + path + ": " + std::strerror(errno));
+  return bytes;
+}
+
+void check_output(const std::string& path) {
+  if (is_standard_output(path)) return;
+  if (access(path.c_str(), W_OK) == 0) return;
+  const std::filesystem::path folder = std::filesystem::path(path).parent_path() / ".";
+  if (errno != ENOENT || access(folder.c_str(), W_OK) != 0) cannot_write(path);
+}
+
+void write_output(const std::string& path, std::string_view text) {
+  clear_progress_bar();
+  if (is_standard_output(path)) {
+    if (!write_all(STDOUT_FILENO, text)) cannot_write("to standard output");
+    return;
+  }
+  struct stat status {};
+  const bool exists = stat(path.c_str(), &status) == 0;
+  if (exists && !S_ISREG(status.st_mode)) {  // a device or a pipe cannot be replaced
+    const int descriptor = open(path.c_str(), O_WRONLY);
+    if (descriptor < 0 || !fill_file(descriptor, text, false)) cannot_write(path);
+    return;
+  }
+  const std::filesystem::path target = exists ? std::filesystem::canonical(path) : std::filesystem::path(path);
+  static std::string temporary;  // outlives a signal handler on another thread
+  temporary = target.parent_path() / ".planarc-XXXXXX";
+  const int descriptor = mkstemp(temporary.data());
+  if (descriptor < 0) cannot_write(path);
+  unfinished_file = temporary.c_str();
+  const mode_t mask = umask(0);
+  umask(mask);
+  fchmod(descriptor, exists ? status.st_mode & 07777 : 0666 & ~mask);
+  const bool replaced = fill_file(descriptor, text, true) && rename(temporary.c_str(), target.c_str()) == 0;
+  const int cause = errno;
+  if (!replaced) unlink(temporary.c_str());
+  unfinished_file = nullptr;
+  errno = cause;
+  if (!replaced) cannot_write(path);
+}
+
+std::function<void(const Progress&)> progress_bar() {
+  using Clock = std::chrono::steady_clock;
+  if (isatty(STDERR_FILENO) == 0) return nullptr;
+  return [due = Clock::now() + std::chrono::seconds(1)](const Progress& progress) mutable {
+    if (Clock::now() < due) return;
+    due = Clock::now() + std::chrono::milliseconds(100);
+    constexpr std::size_t width = 30;
+    std::string bar(width * progress.done / progress.total, '#');
+    bar.resize(width, '.');
+    bar_is_shown = true;
+    write_all(STDERR_FILENO, "\r\033[K[" + bar + "] " + std::string(progress.phase) + " " +
+                                 std::to_string(progress.done) + "/" + std::to_string(progress.total));
+  };
+}
+
+void clear_progress_bar() {
+  if (bar_is_shown.exchange(false)) write_all(STDERR_FILENO, "\r\033[K");
+}
+
+}  // namespace planarc::tool

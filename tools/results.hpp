@@ -1,0 +1,31 @@
+// What the reports are made from.
+#pragma once
+
+#include <map>
+
+#include "backends.hpp"
+#include "planarc/planarc.hpp"
+
+namespace planarc::tool {
+
+using Tool_kernel = Kernel<mpz_class, Chosen_backend>;
+using Map = Arrangement<Tool_kernel>;
+
+struct Analyzed_curve {
+  Curve_analysis<Tool_kernel> curve;
+  std::vector<Event_point> singular{};  ///< ascending in their indices
+
+  bool is_singular(const Event_point& point) const {
+    return std::binary_search(singular.begin(), singular.end(), point,
+                              [](const auto& a, const auto& b) { return a.index() < b.index(); });
+  }
+};
+
+/// How many vertices have each degree.
+inline std::map<int, long> degree_counts(const Map& map) {
+  std::map<int, long> counts;
+  for (const Vertex& vertex : map.vertices()) ++counts[vertex.degree()];
+  return counts;
+}
+
+}  // namespace planarc::tool

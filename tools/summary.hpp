@@ -1,0 +1,132 @@
+// The reports for people.
+#pragma once
+
+#include "inputs.hpp"
+#include "results.hpp"
+
+namespace planarc::tool {
+
+inline std::string counted(std::size_t n, const std::string& one, const std::string& many = "") {
+  return std::to_string(n) + " " + (n == 1 ? one : many.empty() ? one + "s" : many);
+}
+
+class Summary {
+ public:
+  Summary(const Inputs& inputs, int digits) : inputs_(inputs), digits_(digits) {
+    for (const Polynomial_2<>& f : inputs.polynomials)
+      input_bits_ = std::max(input_bits_, detail::bit_length(f.rows()));
+  }
+
+  /// `mirrored` is the curve with x and y exchanged, which shows the horizontal features.
+  std::string analysis(int number, const Analyzed_curve& analyzed, const Curve_analysis<Tool_kernel>& mirrored) const {
+    const auto components = analyzed.curve.components();
+    const auto bounded = static_cast<std::size_t>(std::ranges::count_if(components, &Component::is_bounded));
+    std::string text = "Curve " + std::to_string(number + 1) + ": " + inputs_.labels[number] + "\n";
+    if (components.empty()) return text + "  no real points\n";
+    text += "  " + counted(components.size(), "component") + ": " + std::to_string(bounded) + " bounded, " +
+            std::to_string(components.size() - bounded) + " unbounded\n";
+    std::vector<std::string> singular;
+    std::vector<std::string> isolated;
+    for (const Event_point& p : analyzed.singular) {
+      const int ends = p.left_branches() + p.right_branches() + (p.event().is_vertical_line() ? 2 : 0);
+      (ends == 0 ? isolated : singular)
+          .push_back(point(p.x(), p.y()) + (ends == 0 ? "" : "  " + counted(ends, "half-branch", "half-branches")));
+    }
+    Features features;
+    add_features(analyzed.curve, 0, features);
+    add_features(mirrored, 1, features);
+    return text + (analyzed.singular.empty() ? "  no singular points\n" : "") + section("singular point", singular) +
+           section("isolated point", isolated) + section("extreme point", features.extremes) +
+           section("vertical line", features.lines[0]) + section("horizontal line", features.lines[1]) +
+           section("vertical asymptote", features.asymptotes[0]) +
+           section("horizontal asymptote", features.asymptotes[1]);
+  }
+
+  std::string solutions(const std::vector<Algebraic_point>& points) const {
+    std::string text = points.empty() ? "no real solutions\n" : counted(points.size(), "real solution") + "\n";
+    for (const Algebraic_point& p : points) text += "  " + equation(0, p.x()) + ", " + equation(1, p.y()) + "\n";
+    return text;
+  }
+
+  static std::string arrangement(const Map& map) {
+    std::string text = "Arrangement of " + counted(map.curve_count(), "curve") + "\n  " +
+                       counted(map.vertices().size(), "vertex", "vertices");
+    const char* separator = ": ";
+    for (const auto& [degree, vertices] : degree_counts(map)) {
+      text += std::exchange(separator, ", ") + std::to_string(vertices) +
+              (degree == 0 ? " isolated" : " of degree " + std::to_string(degree));
+    }
+    return text + "\n  " + counted(map.edges().size(), "edge") + "\n  " + counted(map.faces().size(), "face") + ", " +
+           std::to_string(map.unbounded_faces().size()) + " unbounded\n";
+  }
+
+ private:
+  struct Features {
+    std::vector<std::string> extremes;
+    std::array<std::vector<std::string>, 2> lines;
+    std::array<std::vector<std::string>, 2> asymptotes;
+  };
+
+  void add_features(const Curve_analysis<Tool_kernel>& curve, int axis, Features& features) const {
+    constexpr std::array names{"  leftmost", "  rightmost", "  lowest", "  highest"};
+    for (const Event& event : curve.events()) {
+      if (event.is_vertical_line()) features.lines[axis].push_back(equation(axis, event.x()));
+      if (event.to_minus_infinity() != Side_counts{} || event.to_plus_infinity() != Side_counts{}) {
+        features.asymptotes[axis].push_back(equation(axis, event.x()));
+      }
+      for (const Event_point& p : event.points()) {
+        if (event.is_vertical_line() || p.left_branches() + p.right_branches() != 2 || p.left_branches() == 1) continue;
+        features.extremes.push_back((axis == 0 ? point(p.x(), p.y()) : point(p.y(), p.x())) +
+                                    names[2 * axis + p.left_branches() / 2]);
+      }
+    }
+  }
+
+  static std::string section(const std::string& title, const std::vector<std::string>& entries) {
+    std::string text = entries.empty() ? "" : "  " + counted(entries.size(), title) + "\n";
+    for (const std::string& entry : entries) text += "    " + entry + "\n";
+    return text;
+  }
+
+  /// A fraction if it is one; otherwise a decimal, which always has a point or an exponent.
+  std::string value(const Algebraic_real& a) const {
+    const detail::Real& node = detail::Access::data(a);
+    std::optional<mpq_class> exact = detail::small_rational(node);
+    if (!exact && node->polynomial()) exact = detail::as_rational(node);
+    if (!exact && !node->polynomial() && input_bits_ > 12) exact = detail::small_rational(node, 6 * input_bits_ + 32);
+    const std::string decimal = a.to_decimal(digits_ > 0 ? digits_ : 6);
+    if (!exact) return decimal.find_first_of(".e") == std::string::npos ? decimal + "." : decimal;
+    return exact->get_str() + (digits_ > 0 && exact->get_den() != 1 ? " = " + decimal : "");
+  }
+
+  std::string point(const Algebraic_real& x, const Algebraic_real& y) const {
+    return std::string("(").append(value(x)) + ", " + value(y) + ")";
+  }
+  std::string equation(int axis, const Algebraic_real& a) const { return inputs_.variables[axis] + " = " + value(a); }
+
+  const Inputs& inputs_;
+  int digits_;
+  long input_bits_ = 0;
+};
+
+inline std::string statistics_text(const Statistics& s, double seconds) {
+  std::string text;
+  const auto row = [&](std::string name, const std::string& value) {
+    name.resize(44, ' ');
+    text += name + value + "\n";
+  };
+  const auto time = [&](const char* name, double nanoseconds) {
+    row(name, detail::shortest_text(std::round(nanoseconds / 1e3) / 1e3) + " ms");
+  };
+  for (const auto& [name, counter] : detail::phases) time(name, static_cast<double>(s.*counter));
+  time("total (wall clock)", seconds * 1e9);
+  row("critical fibers decided by Fast_lift",
+      std::to_string(s.fast_lift_fibers) + " (" + std::to_string(s.rational_fibers) + " over a rational x)");
+  row("critical fibers decided by Lift", std::to_string(s.lift_fibers));
+  row("fibers of systems decided by a gcd", std::to_string(s.gcd_fibers));
+  row("fibers of systems decided by one projection", std::to_string(s.gap_fibers));
+  row("fibers of systems decided by both", std::to_string(s.bisolve_fibers));
+  return text;
+}
+
+}  // namespace planarc::tool
