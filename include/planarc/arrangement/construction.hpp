@@ -5,7 +5,8 @@
 
 namespace planarc::detail {
 
-inline std::shared_ptr<const Planar_map> build_map(std::vector<Poly2> curves) {
+PLANARC_DOOR
+std::shared_ptr<const Planar_map> build_map(std::vector<Poly2> curves) {
   const auto map = std::make_shared<Planar_map>(std::move(curves));
   Splitter(*map).run();
   const Phase_timer timer(&Statistics::assembly_time);
@@ -14,5 +15,6 @@ inline std::shared_ptr<const Planar_map> build_map(std::vector<Poly2> curves) {
   ensure(satisfies_euler(*map), "an arrangement breaks Euler's formula");
   return map;
 }
+PLANARC_COMPILED(std::shared_ptr<const Planar_map> build_map<>(std::vector<Poly2>));
 
 }  // namespace planarc::detail

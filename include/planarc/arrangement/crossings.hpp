@@ -39,7 +39,8 @@ inline int site_of(const Curve& curve, int slot, const Real& x, const Real& y) {
 }
 
 /// Ordered by x, then y. Requires: the curves are coprime, without vertical lines, and have this resultant.
-inline std::vector<Crossing> find_crossings(const Curve& a, const Curve& b, Poly resultant) {
+PLANARC_DOOR
+std::vector<Crossing> find_crossings(const Curve& a, const Curve& b, Poly resultant) {
   const System system(a.polynomial(), b.polynomial(), std::move(resultant));
   const std::vector<Real>& xs = system.projection().roots;
   std::vector<Crossing> crossings;
@@ -57,5 +58,6 @@ inline std::vector<Crossing> find_crossings(const Curve& a, const Curve& b, Poly
   }
   return crossings;
 }
+PLANARC_COMPILED(std::vector<Crossing> find_crossings<>(const Curve&, const Curve&, Poly));
 
 }  // namespace planarc::detail

@@ -105,10 +105,12 @@ class Locator {
 };
 
 /// With the index of the face itself. Requires: the faces are known.
-inline Map_location locate(const Planar_map& map, const Real& x, const Real& y) {
+PLANARC_DOOR
+Map_location locate(const Planar_map& map, const Real& x, const Real& y) {
   Map_location place = Locator(map, x, y).locate();
   if (place.kind == Map_location::Kind::face) place.index = place.index < 0 ? 0 : map.face[place.index];
   return place;
 }
+PLANARC_COMPILED(Map_location locate<>(const Planar_map&, const Real&, const Real&));
 
 }  // namespace planarc::detail

@@ -27,7 +27,8 @@ inline Gcd_result gcd_with_cofactors(const Poly& a, const Poly& b) {
 inline Poly gcd(const Poly& a, const Poly& b) { return gcd_with_cofactors(a, b).gcd; }
 
 /// res(f, g; y). Requires: neither is zero.
-inline Poly resultant(const Poly2& f, const Poly2& g) {
+PLANARC_DOOR
+Poly resultant(const Poly2& f, const Poly2& g) {
   const Phase_timer timer(&Statistics::resultant_time);
   int x_stride = 0;
   for (const Poly2* p : {&f, &g}) {
@@ -46,6 +47,7 @@ inline Poly resultant(const Poly2& f, const Poly2& g) {
   if (y_stride > 1) return power(resultant(deflated(f, y_stride), deflated(g, y_stride)), y_stride);
   return current_backend().resultant(f, g);
 }
+PLANARC_COMPILED(Poly resultant<>(const Poly2&, const Poly2&));
 
 /// The resultants of all pairs, or none if the back-end would rather have them one by one.
 inline std::vector<Poly> batched_resultants(Resultant_batch batch) {
@@ -76,7 +78,8 @@ inline Poly2 primitive_in_y(Poly2 f, const Poly& content) {
 ///
 /// Substitutes a huge power of two for x. The gcd there has at least the true degree, and its digits are the
 /// coefficients once the power is large enough; exact division proves it.
-inline Poly2 gcd_in_y(const Poly2& f, const Poly2& g) {
+PLANARC_DOOR
+Poly2 gcd_in_y(const Poly2& f, const Poly2& g) {
   if (degree(f) == 0 || degree(g) == 0 || Fingerprint(f).proves_coprime(Fingerprint(g))) return {{1}};
   const Poly& lead = f.back().size() <= g.back().size() ? f.back() : g.back();
   for (long limbs = (std::max(bit_length(f), bit_length(g)) + bit_length(lead) + 16) / 64 + 1;; limbs *= 2) {
@@ -95,6 +98,7 @@ inline Poly2 gcd_in_y(const Poly2& f, const Poly2& g) {
     if (exact_quotient(f, candidate) && exact_quotient(g, candidate)) return candidate;
   }
 }
+PLANARC_COMPILED(Poly2 gcd_in_y<>(const Poly2&, const Poly2&));
 
 /// Without integer content, with a positive leading coefficient. Requires: neither is zero.
 inline Poly2 gcd(const Poly2& f, const Poly2& g) {

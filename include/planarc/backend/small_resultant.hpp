@@ -43,7 +43,8 @@ inline Poly bezout_resultant(const Poly2& f, const Poly2& g) {
 }
 
 /// res(f, g; y), or empty if no formula is likely to beat the modular method (benchmark `curves arrange`).
-inline std::optional<Poly> small_resultant(const Poly2& f, const Poly2& g) {
+PLANARC_DOOR
+std::optional<Poly> small_resultant(const Poly2& f, const Poly2& g) {
   const int m = degree(f);
   const int n = degree(g);
   if (m == 0 || n == 0) return m == 0 ? power(f[0], n) : power(g[0], m);
@@ -55,5 +56,6 @@ inline std::optional<Poly> small_resultant(const Poly2& f, const Poly2& g) {
   if (m == n && m <= 3 && width <= 4) return bezout_resultant(f, g);
   return std::nullopt;
 }
+PLANARC_COMPILED(std::optional<Poly> small_resultant<>(const Poly2&, const Poly2&));
 
 }  // namespace planarc::detail

@@ -38,7 +38,8 @@ inline Factorization yun(const Poly& p) {
 }
 
 /// The factorization of p up to a constant. Requires: p is not zero.
-inline Factorization square_free_factors(Poly p) {
+PLANARC_DOOR
+Factorization square_free_factors(Poly p) {
   const Phase_timer timer(&Statistics::factor_time);
   const int zeros = valuation(p);
   p.erase(p.begin(), p.begin() + zeros);
@@ -51,6 +52,7 @@ inline Factorization square_free_factors(Poly p) {
   if (zeros > 0) factors.push_back({{0, 1}, zeros});
   return factors;
 }
+PLANARC_COMPILED(Factorization square_free_factors<>(Poly));
 
 /// Turns the factorization of p into that of p * q^exponent. Requires: q is not zero.
 inline void multiply_factors(Factorization& factors, Poly q, int exponent) {

@@ -17,6 +17,17 @@ static_assert(sizeof(long) == 8, "planarc needs a platform with 64-bit long");
 
 #define PLANARC_ALWAYS_INLINE __attribute__((always_inline)) inline
 
+// The doors to the heavy code are function templates with nothing to choose, so that a program which links
+// planarc::precompiled can declare them extern and skip compiling what lies behind them.
+#define PLANARC_DOOR template <class = void>
+#if defined(PLANARC_BUILDING_PRECOMPILED)
+#define PLANARC_COMPILED(...) template __VA_ARGS__
+#elif defined(PLANARC_PRECOMPILED)
+#define PLANARC_COMPILED(...) extern template __VA_ARGS__
+#else
+#define PLANARC_COMPILED(...) static_assert(true)
+#endif
+
 namespace planarc {
 
 inline constexpr std::string_view version = "0.1.0";

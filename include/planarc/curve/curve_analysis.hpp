@@ -15,7 +15,7 @@ class Curve_analysis {
   /// Throws `Input_error` for zero, `Limit_error` and `Stopped`.
   explicit Curve_analysis(const Polynomial& f, const Options& options = {}, const K& kernel = {}) {
     const detail::Call call(options, kernel.backend);
-    data_ = std::make_shared<detail::Analysis>(detail::to_poly2(f));
+    data_ = detail::analyze_curve(detail::to_poly2(f));
   }
 
   /// Ascending in x. Nothing need happen at an event: its critical points may not be real.

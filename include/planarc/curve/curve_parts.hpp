@@ -23,6 +23,18 @@ struct Analysis {
   }
 };
 
+PLANARC_DOOR
+std::shared_ptr<const Analysis> analyze_curve(Poly2 f) {
+  return std::make_shared<Analysis>(std::move(f));
+}
+PLANARC_COMPILED(std::shared_ptr<const Analysis> analyze_curve<>(Poly2));
+
+PLANARC_DOOR
+bool is_singular_point(const Analysis& analysis, const Event_line& event, const Fiber_point& point) {
+  return analysis.singularities.is_singular(analysis.curve, event, point);
+}
+PLANARC_COMPILED(bool is_singular_point<>(const Analysis&, const Event_line&, const Fiber_point&));
+
 using Analysis_handle = Handle<Analysis>;
 
 }  // namespace detail
@@ -57,7 +69,7 @@ class Event_point : public detail::Analysis_handle {
   /// At a cusp this may cost a resultant, the first time for a curve.
   bool is_singular() const {
     const detail::Rounding_guard guard;
-    return data().singularities.is_singular(data().curve, line(), entry());
+    return detail::is_singular_point(data(), line(), entry());
   }
 
   bool is_isolated() const { return left_branches() + right_branches() == 0 && !line().vertical_line; }

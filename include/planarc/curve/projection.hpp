@@ -46,7 +46,8 @@ struct Fiber {
 };
 
 /// The real roots of f(x, .). Requires: it is square-free and has the given degree.
-inline std::vector<Real> regular_fiber(const Shared_curve& f, const Real& x, int degree) {
+PLANARC_DOOR
+std::vector<Real> regular_fiber(const Shared_curve& f, const Real& x, int degree) {
   if (degree < 1) return {};
   const auto stream = std::make_shared<const Fiber_stream>(
       f, x, [f, x, degree](long precision) { return truncated(f->fiber(to_big_ball(x, precision)), degree); });
@@ -55,5 +56,6 @@ inline std::vector<Real> regular_fiber(const Shared_curve& f, const Real& x, int
   }
   return isolate_ordinates(stream);
 }
+PLANARC_COMPILED(std::vector<Real> regular_fiber<>(const Shared_curve&, const Real&, int));
 
 }  // namespace planarc::detail

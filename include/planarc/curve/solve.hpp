@@ -7,7 +7,8 @@
 namespace planarc {
 namespace detail {
 
-inline std::vector<Point> solve_any(const Poly2& f, const Poly2& g) {
+PLANARC_DOOR
+std::vector<Point> solve_any(const Poly2& f, const Poly2& g) {
   check_curve(f);
   check_curve(g);
   Curve_equation first = split_curve(f);
@@ -40,6 +41,7 @@ inline std::vector<Point> solve_any(const Poly2& f, const Poly2& g) {
   }
   return points;
 }
+PLANARC_COMPILED(std::vector<Point> solve_any<>(const Poly2&, const Poly2&));
 
 }  // namespace detail
 

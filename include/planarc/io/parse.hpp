@@ -27,7 +27,8 @@ inline void check_variables(const std::array<std::string, 2>& names) {
   }
 }
 
-inline Parsed_text parse_text(std::string_view bytes, const Parse_options& syntax, const Options& chosen) {
+PLANARC_DOOR
+Parsed_text parse_text(std::string_view bytes, const Parse_options& syntax, const Options& chosen) {
   const Context context{&chosen};
   const Context_guard guard(&context);
   const Limits& limits = chosen.limits;
@@ -56,6 +57,7 @@ inline Parsed_text parse_text(std::string_view bytes, const Parse_options& synta
   }
   return parsed;
 }
+PLANARC_COMPILED(Parsed_text parse_text<>(std::string_view, const Parse_options&, const Options&));
 
 template <Integer_like Integer>
 Polynomial_2<Integer> to_polynomial(Scaled_polynomial p) {

@@ -37,7 +37,8 @@ inline void draw_graph(const Topology_graph& graph, int curve, Svg_canvas& canva
   }
 }
 
-inline std::string draw_map(const Planar_map& map, const Plot_options& style) {
+PLANARC_DOOR
+std::string draw_map(const Planar_map& map, const Plot_options& style) {
   if (std::min(style.width, style.height) < 50 || std::max(style.width, style.height) > 20'000) {
     throw Input_error("the width and the height of a plot must be between 50 and 20000 pixels");
   }
@@ -76,6 +77,7 @@ inline std::string draw_map(const Planar_map& map, const Plot_options& style) {
   labels.resize(map.curves.size());
   return canvas.finish(labels);
 }
+PLANARC_COMPILED(std::string draw_map<>(const Planar_map&, const Plot_options&));
 
 }  // namespace detail
 

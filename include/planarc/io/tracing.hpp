@@ -60,7 +60,8 @@ struct Viewport {
 };
 
 /// Ascending numbers, none an event, among which is every other x at which an arc turns between rising and falling.
-inline std::vector<Real> turning_values(const Curve& curve) {
+PLANARC_DOOR
+std::vector<Real> turning_values(const Curve& curve) {
   const Poly2 f = transposed(split_curve(transposed(curve.f())).rest);  // horizontal lines never turn
   if (degree_x(f) < 1 || degree(f) < 1) return {};
   Factorization factors = square_free_factors(resultant(f, derivative_x(f)));
@@ -78,6 +79,7 @@ inline std::vector<Real> turning_values(const Curve& curve) {
   std::erase_if(roots, [&](const Real& x) { return curve.slot_of(x) % 2 == 1; });
   return roots;
 }
+PLANARC_COMPILED(std::vector<Real> turning_values<>(const Curve&));
 
 /// Traces a curve as if the parts above and below the viewport were pressed onto its border.
 class Tracer {

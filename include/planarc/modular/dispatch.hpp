@@ -45,7 +45,8 @@ PLANARC_DEFINE_KERNELS(scalar, , 2, 2);  // other 64-bit processors have 128-bit
 #endif
 
 /// Throws `Backend_error` if the processor lacks the instruction set.
-inline const Modular_kernels& modular_kernels(Simd simd = options().simd) {
+PLANARC_DOOR
+const Modular_kernels& modular_kernels(Simd simd = options().simd) {
   if (!is_available(simd)) {
     throw Backend_error(simd == Simd::avx2 ? "this processor does not have AVX2 and FMA"
                                            : "this processor does not have AVX-512");
@@ -56,6 +57,7 @@ inline const Modular_kernels& modular_kernels(Simd simd = options().simd) {
 #endif
   return scalar_kernels;
 }
+PLANARC_COMPILED(const Modular_kernels& modular_kernels<>(Simd));
 
 }  // namespace detail
 }  // namespace planarc

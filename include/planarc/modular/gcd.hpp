@@ -100,7 +100,8 @@ inline std::optional<Gcd_result> prove_gcd(const Poly& a, const Poly& b, Poly gu
 
 /// An image bounds the degree of the gcd from above, so a common divisor of that degree is the gcd.
 /// Requires: deg a >= deg b >= 1.
-inline Gcd_result modular_gcd(const Poly& a, const Poly& b, const Modular_kernels& kernels = modular_kernels()) {
+PLANARC_DOOR
+Gcd_result modular_gcd(const Poly& a, const Poly& b, const Modular_kernels& kernels = modular_kernels()) {
   Prime_sequence sequence;
   Monic_lifter lifter;
   int bound = count(b);
@@ -133,6 +134,7 @@ inline Gcd_result modular_gcd(const Poly& a, const Poly& b, const Modular_kernel
     if (auto result = prove_gcd(a, b, std::move(*guess), is_cofactor && bound != degree(b))) return std::move(*result);
   }
 }
+PLANARC_COMPILED(Gcd_result modular_gcd<>(const Poly&, const Poly&, const Modular_kernels&));
 
 }  // namespace detail
 }  // namespace planarc

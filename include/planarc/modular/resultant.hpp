@@ -26,7 +26,8 @@ inline std::vector<Residue> primes_covering(long bits, int lanes) {
 }
 
 /// res(f, g; y). Requires: neither is zero.
-inline Poly modular_resultant(const Poly2& f, const Poly2& g, const Modular_kernels& kernels = modular_kernels()) {
+PLANARC_DOOR
+Poly modular_resultant(const Poly2& f, const Poly2& g, const Modular_kernels& kernels = modular_kernels()) {
   const Resultant_size size = resultant_size(f, g);
   const std::vector<Residue> primes = primes_covering(size.bits + 1, kernels.lanes);
   const Resultant_job job(f, g, size.degree);
@@ -42,5 +43,6 @@ inline Poly modular_resultant(const Poly2& f, const Poly2& g, const Modular_kern
       work > parallel_modular_work, work > 500 * parallel_modular_work ? "resultant" : "");
   return Chinese_remainder(primes).combine_all(residues);
 }
+PLANARC_COMPILED(Poly modular_resultant<>(const Poly2&, const Poly2&, const Modular_kernels&));
 
 }  // namespace planarc::detail

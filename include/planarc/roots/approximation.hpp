@@ -22,13 +22,16 @@ inline Dyadic_interval enclose_relative(const Real& a, long bits) {
 }
 
 /// The nearest double, or its neighbor. Beyond their range it is infinite or zero.
-inline double to_double(const Real& a) {
+PLANARC_DOOR
+double to_double(const Real& a) {
   const Dyadic middle = enclose_relative(a, 60).middle();
   return mpfr_get_d(Big_ball(middle, first_precision).middle().get(), MPFR_RNDN);
 }
+PLANARC_COMPILED(double to_double<>(const Real&));
 
 /// Rounded to `digits` significant digits, ties away from zero; with an exponent if very large or small.
-inline std::string to_decimal(const Real& a, int digits) {
+PLANARC_DOOR
+std::string to_decimal(const Real& a, int digits) {
   const auto rounded = [&](const Dyadic& x, mpfr_exp_t& exponent) {
     // One more digit, truncated, decides the rounding.
     std::string text(digits + 8, '\0');
@@ -64,6 +67,7 @@ inline std::string to_decimal(const Real& a, int digits) {
   }
   return sign < 0 ? "-" + text : text;
 }
+PLANARC_COMPILED(std::string to_decimal<>(const Real&, int));
 
 /// A rational root of p would be a root modulo every prime that keeps the degree.
 inline bool may_have_rational_root(const Poly& p) {

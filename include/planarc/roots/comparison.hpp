@@ -53,7 +53,8 @@ inline bool are_equal(const Real& a, const Real& b) {
 }
 
 /// The sign of a - b.
-inline int compare(const Real& a, const Real& b) {
+PLANARC_DOOR
+int compare(const Real& a, const Real& b) {
   if (const int order = compare_bounds(a, b)) return order;
   if (a == b) return 0;
   const bool exact_is_cheap =
@@ -61,6 +62,7 @@ inline int compare(const Real& a, const Real& b) {
   if (const int order = compare_enclosures(a, b, exact_is_cheap ? 30 : 200)) return order;
   return are_equal(a, b) ? 0 : compare_distinct(a, b);
 }
+PLANARC_COMPILED(int compare<>(const Real&, const Real&));
 
 /// Encloses p(a) without zero. Requires: p(a) is not zero.
 inline Big_ball nonzero_value(const Poly& p, const Real& a) {

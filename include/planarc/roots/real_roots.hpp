@@ -21,7 +21,8 @@ inline std::optional<std::vector<Bracket<double>>> isolate_in_doubles(const Poly
 }
 
 /// Ascending. Requires: p is square-free and not constant.
-inline std::vector<Real> simple_roots(const Shared_poly& p) {
+PLANARC_DOOR
+std::vector<Real> simple_roots(const Shared_poly& p) {
   if (degree(*p) == 1) {
     mpq_class root(-(*p)[0], (*p)[1]);
     root.canonicalize();
@@ -31,6 +32,7 @@ inline std::vector<Real> simple_roots(const Shared_poly& p) {
   const long precision = precision_for(96 + degree(*p) / 4);
   return make_roots(p, isolate_bitstream([&](long bits) { return to_big_balls(*p, bits); }, precision));
 }
+PLANARC_COMPILED(std::vector<Real> simple_roots<>(const Shared_poly&));
 
 /// The real roots of a polynomial, and enough of its factorization to know their multiplicities.
 struct Root_set {

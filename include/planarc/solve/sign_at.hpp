@@ -46,7 +46,8 @@ class Zero_test {
   System system_;
 };
 
-inline int sign_at(const Poly2& h, const Point& p) {
+PLANARC_DOOR
+int sign_at(const Poly2& h, const Point& p) {
   if (h.empty()) return 0;
   for (const long precision : {first_precision, next_precision(first_precision)}) {
     if (const int sign = approximate_sign(h, p.x, p.y, precision)) return sign;
@@ -56,5 +57,6 @@ inline int sign_at(const Poly2& h, const Point& p) {
   const Poly2 curve = p.curve ? p.curve->exact() : transposed({square_free_part(*with_polynomial(p.y)->polynomial())});
   return Zero_test(curve, h).vanishes(p.x, p.y) ? 0 : nonzero_sign(h, p.x, p.y);
 }
+PLANARC_COMPILED(int sign_at<>(const Poly2&, const Point&));
 
 }  // namespace planarc::detail

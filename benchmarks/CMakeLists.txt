@@ -1,0 +1,20 @@
+# The tests use the CGAL peer as an oracle, so it is built for them too.
+if(TARGET planarc_cgal)
+  add_executable(cgal_peer cgal_peer.cpp)
+  target_link_libraries(cgal_peer PRIVATE planarc_cgal)
+  target_compile_features(cgal_peer PRIVATE cxx_std_20)
+  target_compile_options(cgal_peer PRIVATE -O2)
+  target_compile_definitions(cgal_peer PRIVATE NDEBUG)
+endif()
+if(NOT PLANARC_BENCHMARKS)
+  return()
+endif()
+
+add_library(bench_harness STATIC harness.cpp options.cpp table.cpp)
+target_link_libraries(bench_harness PUBLIC planarc::precompiled PRIVATE CLI11::CLI11)
+
+foreach(name curves algebra growth generate)
+  add_executable(bench_${name} ${name}.cpp)
+  target_link_libraries(bench_${name} PRIVATE bench_harness)
+endforeach()
+target_link_libraries(bench_algebra PRIVATE $<TARGET_NAME_IF_EXISTS:planarc_flint>)

@@ -1,0 +1,3 @@
+// The whole of planarc::precompiled: the heavy parts of the headers, compiled once.
+#define PLANARC_BUILDING_PRECOMPILED
+#include "planarc/planarc.hpp"

@@ -1,0 +1,7 @@
+add_executable(planarc_command main.cpp arguments.cpp backends.cpp process.cpp)
+set_target_properties(planarc_command PROPERTIES OUTPUT_NAME planarc EXPORT_NAME command)
+target_link_libraries(planarc_command PRIVATE planarc::precompiled CLI11::CLI11 $<TARGET_NAME_IF_EXISTS:planarc_flint>)
+if(TARGET planarc::cuda)
+  target_link_libraries(planarc_command PRIVATE planarc::cuda)
+  target_compile_definitions(planarc_command PRIVATE PLANARC_WITH_CUDA)
+endif()
