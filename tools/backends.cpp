@@ -1,12 +1,13 @@
 #include "backends.hpp"
 
+#include <dlfcn.h>
+
+#include <filesystem>
+
 #include "arguments.hpp"
 
 #ifdef PLANARC_WITH_CUDA
 #include "planarc/backend/cuda_backend.hpp"
-#endif
-#ifdef PLANARC_WITH_FLINT
-#include "planarc/backend/flint_backend.hpp"
 #endif
 
 namespace planarc::tool {
@@ -17,38 +18,56 @@ std::shared_ptr<const detail::Any_backend> erased(const B& backend) {
   return std::make_shared<detail::Backend_model<B>>(backend);
 }
 
-/// Why the back-end cannot be used; empty if it can.
-std::string obstacle(const std::string& name) {
-#ifdef PLANARC_WITH_CUDA
-  if (name == "cuda") return Cuda_backend::obstacle();
+std::shared_ptr<const detail::Any_backend> load_flint() {
+#ifdef PLANARC_FLINT_MODULE
+  std::error_code ignored;
+  const std::filesystem::path own_folder = std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path();
+  for (const char* folder : {".", PLANARC_MODULE_FOLDER}) {
+    const std::filesystem::path file = own_folder / folder / PLANARC_FLINT_MODULE;
+    if (own_folder.empty() || !std::filesystem::exists(file, ignored)) continue;
+    void* module = dlopen(file.c_str(), RTLD_NOW);
+    void* entry = module != nullptr ? dlsym(module, "planarc_flint_backend") : nullptr;
+    if (entry == nullptr) throw Backend_error(dlerror());
+    return {std::shared_ptr<void>(), reinterpret_cast<const detail::Any_backend* (*)()>(entry)()};
+  }
+  throw Backend_error(PLANARC_FLINT_MODULE " is not installed with the program");
 #else
-  if (name == "cuda") return "this program was built without the CUDA toolkit";
+  throw Backend_error("this program was built without FLINT");
 #endif
-#ifndef PLANARC_WITH_FLINT
-  if (name == "flint") return "this program was built without FLINT";
+}
+
+/// Throws `Backend_error` with what is missing.
+std::shared_ptr<const detail::Any_backend> load(const std::string& name) {
+  if (name == "flint") return load_flint();
+#ifdef PLANARC_WITH_CUDA
+  if (name == "cuda") return erased(Cuda_backend());
+  if (name == "auto") return erased(Cuda_backend::where_faster());
+#else
+  if (name == "cuda") throw Backend_error("this program was built without the CUDA toolkit");
 #endif
-  return "";
+  return erased(Cpu_backend());
 }
 
 }  // namespace
 
-Chosen_backend::Chosen_backend(const std::string& name) : backend_(erased(Cpu_backend())) {
-  if (const std::string why = obstacle(name); !why.empty())
-    throw Input_error("the " + name + " back-end is not available: " + why);
-#ifdef PLANARC_WITH_CUDA
-  if (name == "cuda" || name == "auto")
-    backend_ = erased(Cuda_backend(name == "auto" ? Cuda_backend::Use::when_faster : Cuda_backend::Use::always));
-#endif
-#ifdef PLANARC_WITH_FLINT
-  if (name == "flint") backend_ = erased(Flint_backend());
-#endif
+Chosen_backend::Chosen_backend(const std::string& name) {
+  try {
+    backend_ = load(name);
+  } catch (const Backend_error& error) {
+    throw Input_error("the " + name + " back-end is not available: " + error.what());
+  }
 }
 
 std::string version_text() {
   std::string text = "planarc " + std::string(version);
-  for (const std::string name : {"cpu", "cuda", "flint"}) {
-    const std::string why = obstacle(name);
-    text.append("\nback-end ").append(name).append(why.empty() ? ": available" : ": not available (" + why + ")");
+  for (const char* name : {"cpu", "cuda", "flint"}) {
+    text.append("\nback-end ").append(name);
+    try {
+      load(name);
+      text += ": available";
+    } catch (const Backend_error& error) {
+      text.append(": not available: ").append(error.what());
+    }
   }
   text.append("\ninstruction set: ").append(detail::modular_kernels(Simd::automatic).name);
 #ifdef PLANARC_USE_TBB

@@ -20,7 +20,24 @@ inline Gcd_result gcd_with_cofactors(const Poly& a, const Poly& b) {
   }
   if (b.size() == 1) return {{1}, a, b};
   const Phase_timer timer(&Statistics::factor_time);
-  return current_backend().gcd(a, b);
+  const int a_zeros = valuation(a);
+  const int b_zeros = valuation(b);
+  if (count(b) < 16 || (a_zeros + b_zeros == 0 && exponent_stride(a, exponent_stride(b)) == 1)) return current_backend().gcd(a, b);
+
+  // Symmetric curves, and singular points on the y-axis, give powers of x and polynomials in x^k.
+  const Poly p(a.begin() + a_zeros, a.end());
+  const Poly q(b.begin() + b_zeros, b.end());
+  const int stride = std::max(exponent_stride(p, exponent_stride(q)), 1);
+  Gcd_result result = gcd_with_cofactors(deflated(p, stride), deflated(q, stride));
+  const int shared = std::min(a_zeros, b_zeros);
+  const auto restore = [&](Poly& part, int zeros) {
+    part = inflated(std::move(part), stride);
+    part.insert(part.begin(), zeros, mpz_class());
+  };
+  restore(result.gcd, shared);
+  restore(result.a_cofactor, a_zeros - shared);
+  restore(result.b_cofactor, b_zeros - shared);
+  return result;
 }
 
 /// Primitive, with a positive leading coefficient. Requires: not both are zero.

@@ -10,14 +10,14 @@ struct Factor {
   int multiplicity = 1;
 };
 
-/// Square-free, pairwise coprime, primitive and not constant. A multiplicity may occur more than once.
+/// Square-free, pairwise coprime and not constant. A multiplicity may occur more than once.
 using Factorization = std::vector<Factor>;
 
 /// Yun's algorithm. Requires: p is not constant.
 inline Factorization yun(const Poly& p) {
   Factorization factors;
   Gcd_result step = gcd_with_cofactors(p, derivative(p));
-  if (step.gcd.size() == 1) return {{primitive_part(std::move(step.a_cofactor)), 1}};
+  if (step.gcd.size() == 1) return {{std::move(step.a_cofactor), 1}};
   for (int multiplicity = 1; step.a_cofactor.size() > 1; ++multiplicity) {
     const Poly rest = std::move(step.a_cofactor);
     Poly difference = std::move(step.b_cofactor);
@@ -37,6 +37,9 @@ inline Factorization yun(const Poly& p) {
   return factors;
 }
 
+/// Beyond this, removing the content costs more than it saves (benchmark `algebra`).
+inline constexpr long largest_reduced_bits = 12'000;
+
 /// The factorization of p up to a constant. Requires: p is not zero.
 PLANARC_DOOR
 Factorization square_free_factors(Poly p) {
@@ -46,7 +49,9 @@ Factorization square_free_factors(Poly p) {
   Factorization factors;
   if (p.size() > 1) {
     const int stride = exponent_stride(p);
-    factors = yun(primitive_part(stride > 1 ? deflated(p, stride) : std::move(p)));
+    if (stride > 1) p = deflated(p, stride);
+    if (bit_length(p) < largest_reduced_bits) p = primitive_part(std::move(p));
+    factors = yun(p);
     for (Factor& factor : factors) factor.base = inflated(std::move(factor.base), stride);
   }
   if (zeros > 0) factors.push_back({{0, 1}, zeros});

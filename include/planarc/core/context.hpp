@@ -15,13 +15,15 @@ namespace planarc::detail {
 
 class Any_backend;
 
+struct Context;
+inline thread_local const Context* current_context = nullptr;
+
 struct Context {
   const Options* options = nullptr;
   const Any_backend* backend = nullptr;  ///< null means `Cpu_backend`
+  std::chrono::steady_clock::time_point start = current_context != nullptr ? current_context->start : std::chrono::steady_clock::now();
   mutable std::mutex progress_mutex{};
 };
-
-inline thread_local const Context* current_context = nullptr;
 
 /// The options of the call in progress. Lazy refinement outside any call is serial and cannot be stopped.
 inline const Options& options() {

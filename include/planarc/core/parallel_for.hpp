@@ -11,6 +11,9 @@
 
 namespace planarc::detail {
 
+/// Starting threads takes about this long, so a call does without until it has lasted as long.
+inline constexpr std::chrono::microseconds serial_warm_up{1000};
+
 /// Runs `body(0)`, ..., `body(n - 1)`, on several threads if the call has them and the work is `worthwhile`.
 /// A loop with a `phase` reports its progress. An exception from `body` reaches the caller.
 inline void parallel_for(int n, Function_ref<void(int)> body, [[maybe_unused]] bool worthwhile = true,
@@ -26,11 +29,14 @@ inline void parallel_for(int n, Function_ref<void(int)> body, [[maybe_unused]] b
   };
 #ifdef PLANARC_USE_TBB
   if (worthwhile && n > 1 && options().threads != 1) {
+    int begun = 0;
+    for (; begun < n && std::chrono::steady_clock::now() - current_context->start < serial_warm_up; ++begun) run(begun, begun + 1);
+    if (begun == n) return;
     const Context* context = current_context;
     const auto spread = [&] {
       // A waiting thread may hold the lock of a lazy value, so it must not pick up unrelated tasks.
       tbb::this_task_arena::isolate([&] {
-        tbb::parallel_for(tbb::blocked_range<int>(0, n), [&](const tbb::blocked_range<int>& range) {
+        tbb::parallel_for(tbb::blocked_range<int>(begun, n), [&](const tbb::blocked_range<int>& range) {
           const Context_guard guard(context);
           run(range.begin(), range.end());
         });

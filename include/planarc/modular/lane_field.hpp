@@ -106,7 +106,7 @@ class Lane_field {
 
   /// Requires: |x| < 2^53 - 2^26. The result is at most p/2 + 2 in absolute value, so it is 0 if p divides x.
   PLANARC_ALWAYS_INLINE L reduce(const L& x) const {
-    const L shift = L::all(0x1.8p52);  // adding it rounds to an integer
+    const L shift = L::all(integer_shift);
     return x.minus(shift.plus(x, inverse_) - shift, p_);
   }
 
@@ -116,12 +116,12 @@ class Lane_field {
   PLANARC_ALWAYS_INLINE L invert(const L& a) const {
     L result = L::all(1);
     L square = a;
-    for (int bit = 0; bit < 26; ++bit) {
-      L factor = square;
-      for (int lane = 0; lane < L::size; ++lane) {
-        if ((((static_cast<Residue>(p_.get(lane)) - 2) >> bit) & 1) == 0) factor.set(lane, 1);
-      }
-      result = multiply(result, factor);
+    L exponent = p_ - L::all(2);
+    for (int i = 0; i < 26; ++i) {
+      const L half = (L::all(-0.25).plus(exponent, L::all(0.5)) - L::all(-integer_shift)) - L::all(integer_shift);
+      const L bit = exponent.minus(half, L::all(2));
+      exponent = half;
+      result = multiply(result, L::all(1).plus(bit, square - L::all(1)));
       square = multiply(square, square);
     }
     return result;
@@ -162,6 +162,8 @@ class Lane_field {
   }
 
  private:
+  static constexpr double integer_shift = 0x1.8p52;  // adding it rounds to an integer
+
   L p_;
   L inverse_;
 };

@@ -21,7 +21,9 @@ class Big_ball {
  public:
   explicit Big_ball(long precision) : middle_(precision) {}
   Big_ball(Big_float middle, const Magnitude& radius) : middle_(std::move(middle)), radius_(radius) {}
-  Big_ball(const mpz_class& a, long precision) : middle_(precision) { assign(a); }
+  Big_ball(const mpz_class& a, long precision) : middle_(precision) {
+ radius_ = middle_.rounding_error(mpfr_set_z(middle_.get(), a.get_mpz_t(), MPFR_RNDN));
+}
   Big_ball(const Dyadic& a, long precision) : middle_(precision) {
     radius_ = middle_.rounding_error(mpfr_set_z_2exp(middle_.get(), a.mantissa().get_mpz_t(), a.exponent(), MPFR_RNDN));
   }
@@ -65,15 +67,16 @@ class Big_ball {
   }
 
   void widen(const Magnitude& error) { radius_ = radius_ + error; }
-  void assign(const mpz_class& a) {
-    radius_ = middle_.rounding_error(mpfr_set_z(middle_.get(), a.get_mpz_t(), MPFR_RNDN));
-  }
 
   /// this = a * b + c, at the precision of this ball. Any of them may be this ball.
-  [[gnu::noinline]] void assign_fma(const Big_ball& a, const Big_ball& b, const Big_ball& c) {
-    const Magnitude spread = sum_of_products(a.above(), b.radius_, b.middle_.above(), a.radius_, c.radius_);
-    const int ternary = mpfr_fma(middle_.get(), a.middle_.get(), b.middle_.get(), c.middle_.get(), MPFR_RNDN);
-    radius_ = spread + middle_.rounding_error(ternary);
+  void assign_fma(const Big_ball& a, const Big_ball& b, const Big_ball& c) {
+    multiply_add(a.middle_.view(), a.middle_.above(), a.radius_, b, c.middle_.view(), c.radius_);
+  }
+  void assign_fma(const Big_ball& a, const Big_ball& b, const mpz_class& c) {
+    multiply_add(a.middle_.view(), a.middle_.above(), a.radius_, b, Limb_view::of(c), {});
+  }
+  void assign_fma(const mpz_class& a, const Big_ball& b, const Big_ball& c) {
+    multiply_add(Limb_view::of(a), Limb_view::of(a).above(), {}, b, c.middle_.view(), c.radius_);
   }
 
   Big_ball operator-() const {
@@ -87,8 +90,10 @@ class Big_ball {
   friend Big_ball operator-(const Big_ball& a, const Big_ball& b) {
     return apply(mpfr_sub, a, b, a.radius_ + b.radius_);
   }
-  [[gnu::noinline]] friend Big_ball operator*(const Big_ball& a, const Big_ball& b) {
-    return apply(mpfr_mul, a, b, sum_of_products(a.above(), b.radius_, b.middle_.above(), a.radius_, {}));
+  friend Big_ball operator*(const Big_ball& a, const Big_ball& b) {
+    Big_ball result(a.precision());
+    result.multiply_add(a.middle_.view(), a.middle_.above(), a.radius_, b, {}, {});
+    return result;
   }
   /// Requires: `b.sign()` is not 0.
   [[gnu::noinline]] friend Big_ball operator/(const Big_ball& a, const Big_ball& b) {
@@ -96,6 +101,13 @@ class Big_ball {
   }
 
  private:
+  [[gnu::noinline]] void multiply_add(const Limb_view& a, const Magnitude& a_size, const Magnitude& a_radius, const Big_ball& b,
+                                      const Limb_view& c, const Magnitude& c_radius) {
+    const Magnitude b_size = b.above();
+    const Magnitude error = middle_.assign_multiply_add(a, b.middle_.view(), c);
+    radius_ = sum_of_products(a_size, b.radius_, b_size, a_radius, c_radius, error);
+  }
+
   [[gnu::noinline]] static Big_ball apply(int (*operation)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t),
                                           const Big_ball& a, const Big_ball& b, const Magnitude& spread) {
     Big_ball result(a.precision());

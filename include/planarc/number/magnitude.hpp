@@ -65,14 +65,14 @@ class Magnitude {
     return Magnitude((a.mantissa_ - b.below_unit(a.exponent_)) * (1 - 0x1p-50), a.exponent_);
   }
 
-  /// a * b + c * d + e, rounded once. The radius of a product has this form.
+  /// a * b + c * d + e + f, rounded once. The radius of a product has this form.
   friend Magnitude sum_of_products(const Magnitude& a, const Magnitude& b, const Magnitude& c, const Magnitude& d,
-                                   const Magnitude& e) {
+                                   const Magnitude& e, const Magnitude& f) {
     const long ab = a.exponent_ + b.exponent_;
     const long cd = c.exponent_ + d.exponent_;
-    const long top = std::max({ab, cd, e.exponent_});
+    const long top = std::max(std::max(ab, cd), std::max(e.exponent_, f.exponent_));
     const double sum = a.mantissa_ * b.mantissa_ * power_of_two(std::max(ab - top, -100L)) +
-                       c.mantissa_ * d.mantissa_ * power_of_two(std::max(cd - top, -100L)) + e.below_unit(top);
+                       c.mantissa_ * d.mantissa_ * power_of_two(std::max(cd - top, -100L)) + (e.below_unit(top) + f.below_unit(top));
     return Magnitude(sum * slack, top);
   }
 

@@ -25,13 +25,19 @@ std::vector<B> derivative(const std::vector<B>& p) {
   return result;
 }
 
+/// Replaces the first `terms` coefficients by those of p(center + y).
+template <Ball_like B>
+void taylor_shift(std::vector<B>& p, const B& center, int terms) {
+  for (int k = 0; k < terms; ++k) {
+    for (int i = degree(p) - 1; i >= k; --i) p[i].assign_fma(p[i + 1], center, p[i]);
+  }
+}
+
 inline Big_ball evaluate(const Poly& p, const Big_ball& x) {
   Big_ball value(x.precision());
-  Big_ball coefficient(x.precision());
   for (int i = degree(p); i >= 0; --i) {
     if (x.precision() > 4096) poll();
-    coefficient.assign(p[i]);
-    value.assign_fma(value, x, coefficient);
+    value.assign_fma(value, x, p[i]);
   }
   return value;
 }
@@ -56,13 +62,10 @@ inline Big_balls fiber_polynomial(const Poly2& f, const Big_ball& x) {
   Big_balls powers{x.constant(1)};
   for (int i = degree_x(f); i > 0; --i) powers.push_back(powers.back() * x);
   Big_balls result(f.size(), Big_ball(x.precision()));
-  Big_ball coefficient(x.precision());
   for (int j = 0; j < count(f); ++j) {
     poll();
     for (int i = 0; i < count(f[j]); ++i) {
-      if (is_zero(f[j][i])) continue;
-      coefficient.assign(f[j][i]);
-      result[j].assign_fma(coefficient, powers[i], result[j]);
+      if (!is_zero(f[j][i])) result[j].assign_fma(f[j][i], powers[i], result[j]);
     }
   }
   return result;

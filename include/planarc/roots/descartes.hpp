@@ -19,20 +19,20 @@ class Bitstream_descartes {
 
   /// Brackets for all real roots, ascending. Empty if the source runs dry.
   /// Requires: the leading coefficient is not zero, and the real roots are simple unless the source is finite.
-  std::optional<std::vector<Bracket<Dyadic>>> isolate(long precision = first_precision) {
-    precision_ = precision;
-    balls_ = source_(precision_);
-    if (balls_.empty()) return std::nullopt;
-    for (int attempts = 5; !find_seam(attempts); attempts += 4) {
-      if (!raise_precision()) return std::nullopt;
-    }
+  /// With `only_positive` it also requires that the constant term is exact and not zero.
+  std::optional<std::vector<Bracket<Dyadic>>> isolate(long precision = first_precision, bool only_positive = false) {
+    base_precision_ = precision;
+    int level = 0;
+    while (fetch(level) && !find_seam(balls_[level], 5 + 4 * level)) ++level;
+    if (!fetch(level)) return std::nullopt;
     Bracket_collector<Dyadic> collector(scale_);
-    for (int chart = 0; chart < 4; ++chart) {
+    if (only_positive) collector.add_chart({{Dyadic(), Dyadic(), balls_[0][0].sign()}}, true, false);
+    for (int chart = only_positive ? 2 : 0; chart < 4; ++chart) {
       negative_ = chart < 2;
       outer_ = chart % 2 == 1;
       spans_.clear();
-      path_.assign(1, {0, 0, Fixed_polynomial(balls_, precision_, scale_, negative_, outer_)});
-      if (!explore(Dyadic(), Dyadic(1))) return std::nullopt;
+      path_.assign(1, {0, 0});
+      if (!explore(Dyadic(), Dyadic(1), 0)) return std::nullopt;
       append_span(spans_, Dyadic(1), Dyadic(1), at_seam_[negative_ ? 0 : 1]);
       collector.add_chart(spans_, negative_, outer_);
     }
@@ -40,29 +40,48 @@ class Bitstream_descartes {
   }
 
  private:
+  /// From this many terms on, an interval that doubles leave open gets Descartes' test in fixed point.
+  static constexpr int wide_range_terms = 40;
+
+  /// One magnification. Each level doubles the precision, and is computed only where an interval needs it.
   struct Step {
     std::uint64_t start;
     std::uint64_t width;
-    Fixed_polynomial polynomial;
+    std::vector<Fixed_polynomial> levels{};
   };
 
-  bool raise_precision() {
-    precision_ = next_precision(precision_);
-    balls_ = source_(precision_);
-    return !balls_.empty();
+  long precision_of(int level) const { return ((base_precision_ + 1) << level) - 1; }
+
+  bool fetch(int level) {
+    if (level == count(balls_)) balls_.push_back(source_(precision_of(level)));
+    return !balls_[level].empty();
+  }
+
+  /// The polynomial at the end of the path, from the nearest step that has this level.
+  const Fixed_polynomial& magnified(int level) {
+    int known = degree(path_);
+    for (; known >= 0; --known) {
+      if (count(path_[known].levels) <= level) path_[known].levels.resize(level + 1);
+      if (!path_[known].levels[level].empty()) break;
+    }
+    for (int i = known + 1; i < count(path_); ++i) {
+      path_[i].levels[level] = i == 0 ? Fixed_polynomial(balls_[level], precision_of(level), scale_, negative_, outer_)
+                                      : path_[i - 1].levels[level].restricted(path_[i].start, path_[i].width);
+    }
+    return path_.back().levels[level];
   }
 
   /// Looks for a power of two, near the typical size of a root, at which the sign is certain on both sides of 0.
-  bool find_seam(int attempts) {
-    if (balls_.back().sign() == 0) return false;
-    const int n = degree(balls_);
+  bool find_seam(const Big_balls& p, int attempts) {
+    if (p.back().sign() == 0) return false;
+    const int n = degree(p);
     int low = 0;
-    while (balls_[low].sign() == 0) ++low;
-    const long typical = low == n ? 0 : (balls_[low].middle().magnitude() - balls_[n].middle().magnitude()) / (n - low);
+    while (p[low].sign() == 0) ++low;
+    const long typical = low == n ? 0 : (p[low].middle().magnitude() - p[n].middle().magnitude()) / (n - low);
     for (int attempt = 0; attempt < attempts; ++attempt) {
       scale_ = typical + seam_offset(attempt);
-      const Big_ball seam(Dyadic::power_of_two(scale_), precision_);
-      at_seam_ = {evaluate(balls_, -seam).sign(), evaluate(balls_, seam).sign()};
+      const Big_ball seam(Dyadic::power_of_two(scale_), p[0].precision());
+      at_seam_ = {evaluate(p, -seam).sign(), evaluate(p, seam).sign()};
       if (at_seam_[0] != 0 && at_seam_[1] != 0) return true;
     }
     return false;
@@ -91,16 +110,12 @@ class Bitstream_descartes {
   }
 
   /// Appends the sign spans of the interval at the end of the path.
-  bool explore(const Dyadic& origin, const Dyadic& width) {
+  bool explore(const Dyadic& origin, const Dyadic& width, int level) {
     poll();
-    while (!path_.back().polynomial.is_accurate()) {
-      if (!raise_precision()) return false;
-      path_[0].polynomial = Fixed_polynomial(balls_, precision_, scale_, negative_, outer_);
-      for (int i = 1; i < count(path_); ++i) {
-        path_[i].polynomial = path_[i - 1].polynomial.restricted(path_[i].start, path_[i].width);
-      }
+    while (!magnified(level).is_accurate()) {
+      if (!fetch(++level)) return false;
     }
-    path_.back().polynomial.to_local(local_);
+    magnified(level).to_local(local_);
     std::vector<Cell> cells = std::move(classifier_.classify(local_));
     // A bracket must not reach infinity.
     if (outer_ && origin.sign() == 0 && cells[0].verdict == Verdict::monotone) cells[0].verdict = Verdict::unknown;
@@ -114,13 +129,20 @@ class Bitstream_descartes {
           append_span(spans_, place(lo), place(hi), static_cast<int>(cell.verdict));
       }
     };
+    const std::vector<Interval> regions = regions_to_magnify(cells);
+    if (!regions.empty() && magnified(level).size() >= wide_range_terms) {
+      if (const int sign = magnified(level).constant_sign()) {
+        append_span(spans_, origin, origin + width, sign);
+        return true;
+      }
+    }
     double done = 0;
-    for (const Interval& region : regions_to_magnify(cells)) {
+    for (const Interval& region : regions) {
       keep_cells(done, region.lo);
       const auto start = static_cast<std::uint64_t>(region.lo * 0x1p64);
       const auto length = static_cast<std::uint64_t>((region.hi - region.lo) * 0x1p64);
-      path_.push_back({start, length, path_.back().polynomial.restricted(start, length)});
-      if (!explore(place(region.lo), width * Dyadic::from_double(region.hi - region.lo))) return false;
+      path_.push_back({start, length});
+      if (!explore(place(region.lo), width * Dyadic::from_double(region.hi - region.lo), level)) return false;
       path_.pop_back();
       done = region.hi;
     }
@@ -129,13 +151,13 @@ class Bitstream_descartes {
   }
 
   Coefficient_source source_;
-  long precision_ = first_precision;
-  Big_balls balls_;
+  long base_precision_ = first_precision;
+  std::vector<Big_balls> balls_;  // for each level
   long scale_ = 0;
   std::array<int, 2> at_seam_{};
   bool negative_ = false;
   bool outer_ = false;
-  std::vector<Step> path_;  // the magnifications that lead to the current interval, to be replayed with more bits
+  std::vector<Step> path_;  // what leads to the current interval
   std::vector<Sign_span<Dyadic>> spans_;
   Local_polynomial local_;
   Cell_classifier classifier_;

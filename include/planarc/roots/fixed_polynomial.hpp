@@ -63,6 +63,30 @@ class Fixed_polynomial {
   /// Whether the error is too small to disturb a classification in doubles.
   bool is_accurate() const { return bits_ > 50 + Magnitude(error_ * (true_degree_ + 1)).exponent(); }
 
+  bool empty() const { return data_.empty(); }
+  int size() const { return size_; }
+
+  /// The sign on all of [0, 1] if Descartes' rule shows one, else 0. Unlike doubles, it copes with values that span
+  /// hundreds of bits. Coefficient k of (1 + t)^d q(1 / (1 + t)) is a Bernstein coefficient times a binomial.
+  int constant_sign() const {
+    const int d = size_ - 1;
+    const long width = limbs_ + d / 64 + 1;
+    std::vector<mp_limb_t> shifted(size_ * width);
+    for (int i = 0; i <= d; ++i) {
+      std::fill(std::copy_n(at(i), limbs_, &shifted[i * width]), shifted.data() + (i + 1) * width, fill(i));
+    }
+    Magnitude error(error_);
+    const mp_limb_t sign = fill(0);
+    for (int k = 0; k <= d; ++k) {
+      if (k % 64 == 63) poll();
+      for (long i = 1; i <= d - k; ++i) mpn_add_n(&shifted[i * width], &shifted[i * width], &shifted[(i - 1) * width], width);
+      const mp_limb_t* c = &shifted[(d - k) * width];
+      if (c[width - 1] >> 63 != sign >> 63 || bits_of(c, width, sign) <= error.exponent()) return 0;
+      error = error * Magnitude(d - k) / Magnitude(k + 1);
+    }
+    return sign == 0 ? 1 : -1;
+  }
+
   /// Requires: `is_accurate()`.
   void to_local(Local_polynomial& local) const {
     const long shift = std::max(bits_ - 62, 0L);
@@ -88,6 +112,12 @@ class Fixed_polynomial {
   mp_limb_t* at(long i) { return &data_[i * limbs_]; }
   const mp_limb_t* at(long i) const { return &data_[i * limbs_]; }
   mp_limb_t fill(int i) const { return static_cast<mp_limb_t>(static_cast<std::int64_t>(at(i)[limbs_ - 1]) >> 63); }
+
+  /// A k with 2^(k-1) <= |c| <= 2^k, or 0. `ones` is the limb that extends its sign.
+  static long bits_of(const mp_limb_t* c, long limbs, mp_limb_t ones) {
+    while (limbs > 1 && c[limbs - 1] == ones) --limbs;
+    return 64 * (limbs - 1) + static_cast<long>(std::bit_width(c[limbs - 1] ^ ones));
+  }
 
   /// Rounding down leaves -1 where the true value fades away.
   bool is_negligible(int i) const {
@@ -115,11 +145,7 @@ class Fixed_polynomial {
 
   void shrink() {
     bits_ = 0;
-    for (int i = 0; i < size_; ++i) {
-      int top = limbs_ - 1;
-      while (top > 0 && at(i)[top] == fill(i)) --top;
-      bits_ = std::max(bits_, 64L * top + static_cast<long>(std::bit_width(at(i)[top] ^ fill(i))));
-    }
+    for (int i = 0; i < size_; ++i) bits_ = std::max(bits_, bits_of(at(i), limbs_, fill(i)));
     const int limbs = std::min(limbs_, static_cast<int>((bits_ + headroom) / 64 + 1));
     for (long i = 1; limbs < limbs_ && i < size_; ++i) std::copy_n(at(i), limbs, &data_[i * limbs]);
     limbs_ = limbs;

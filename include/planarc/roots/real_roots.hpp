@@ -20,6 +20,34 @@ inline std::optional<std::vector<Bracket<double>>> isolate_in_doubles(const Poly
   return isolate_in_doubles(to_balls(p, -bit_length(p)));
 }
 
+inline std::vector<Bracket<Dyadic>> isolate_exact(const Poly& p, bool only_positive) {
+  const auto source = [&](long bits) { return to_big_balls(p, bits); };
+  return Bitstream_descartes(source).isolate(precision_for(96 + degree(p) / 4), only_positive).value();
+}
+
+/// For p(x) = q(x^2), from the positive roots of q, which costs an eighth. Empty if two brackets touch.
+/// Requires: p is square-free, so that q(0) is not zero.
+inline std::optional<std::vector<Bracket<Dyadic>>> isolate_even(const Poly& p) {
+  const std::vector<Bracket<Dyadic>> squares = isolate_exact(deflated(p, 2), true);
+  std::vector<Bracket<Dyadic>> roots;
+  for (int i = 0; i < count(squares); ++i) {
+    const auto& [lo, hi, sign_lo] = squares[i];
+    Dyadic room = hi - lo;
+    if (i > 0) room = std::min(room, lo - squares[i - 1].hi);
+    if (i < degree(squares)) room = std::min(room, squares[i + 1].lo - hi);
+    if (room.sign() <= 0) return std::nullopt;
+    // Moving the square root by one unit moves its square by less than half of the room.
+    const long unit = room.magnitude() - (hi.magnitude() + 1) / 2 - 6;
+    const auto root_below = [&](const Dyadic& u) {
+      const Dyadic scaled = u.scaled(-2 * unit).rounded(0, Round::down);
+      return Dyadic(sqrt(mpz_class(scaled.mantissa() << scaled.exponent())), unit);
+    };
+    roots.push_back({root_below(lo), root_below(hi) + Dyadic::power_of_two(unit), sign_lo});
+    roots.insert(roots.begin(), {-roots.back().hi, -roots.back().lo, -sign_lo});
+  }
+  return roots;
+}
+
 /// Ascending. Requires: p is square-free and not constant.
 PLANARC_DOOR
 std::vector<Real> simple_roots(const Shared_poly& p) {
@@ -29,8 +57,8 @@ std::vector<Real> simple_roots(const Shared_poly& p) {
     return {make_rational(root)};
   }
   if (const auto brackets = isolate_in_doubles(*p)) return make_roots(p, *brackets);
-  const long precision = precision_for(96 + degree(*p) / 4);
-  return make_roots(p, isolate_bitstream([&](long bits) { return to_big_balls(*p, bits); }, precision));
+  if (const auto brackets = exponent_stride(*p) % 2 == 0 ? isolate_even(*p) : std::nullopt) return make_roots(p, *brackets);
+  return make_roots(p, isolate_exact(*p, false));
 }
 PLANARC_COMPILED(std::vector<Real> simple_roots<>(const Shared_poly&));
 

@@ -24,7 +24,7 @@ class Refinement {
     for (long known = range_.accuracy(); known < bits; known = range_.accuracy()) {
       poll();
       const long gain = std::min(gain_, bits - known + 2);
-      if (secant_step(gain, evaluator)) {
+      if (secant_step(gain, std::clamp(bits - known - gain + 2, 0L, 2 * gain), evaluator)) {
         gain_ = std::max(gain_, 2 * gain - 2);
         continue;
       }
@@ -46,24 +46,30 @@ class Refinement {
   }
 
   /// Moves one end to x, if the sign there is certain.
-  bool cut(const Dyadic& x, int sign) {
-    if (sign != 0) (sign == sign_lo_ ? range_.lo : range_.hi) = x;
-    return sign != 0;
+  bool cut(const Dyadic& x, Big_ball value) {
+    const int sign = value.sign();
+    if (sign == 0) return false;
+    (sign == sign_lo_ ? range_.lo : range_.hi) = x;
+    at_ends_[sign == sign_lo_ ? 0 : 1] = std::move(value);
+    return true;
   }
 
-  bool secant_step(long gain, Evaluator evaluator) {
+  /// `ahead` is what the next step will try to gain, so that it can use the values of this one.
+  bool secant_step(long gain, long ahead, Evaluator evaluator) {
     constexpr int until_done = -1;  // the ends are not roots
-    const Big_ball at_lo = value_at(range_.lo, gain + 8, evaluator, until_done);
-    const Big_ball at_hi = value_at(range_.hi, gain + 8, evaluator, until_done);
+    for (const int end : {0, 1}) {
+      if (at_ends_[end].relative_accuracy() < gain + 4) at_ends_[end] = value_at(end == 0 ? range_.lo : range_.hi, gain + 8, evaluator, until_done);
+    }
+    const auto& [at_lo, at_hi] = at_ends_;
     const Dyadic width = range_.width();
     const long unit = width.magnitude() - gain - 1;
     const Dyadic guess =
         (range_.lo + width * (at_lo / (at_lo - at_hi)).middle().to_dyadic()).rounded(unit - 2, Round::down);
     const Dyadic lo = guess - Dyadic::power_of_two(unit);
     const Dyadic hi = guess + Dyadic::power_of_two(unit);
-    const long precision = std::max(at_lo.precision(), at_hi.precision());
     for (const Dyadic* x : {&lo, &hi}) {
-      if (range_.lo < *x && *x < range_.hi) cut(*x, evaluator(Big_ball(*x, precision)).sign());
+      const long remaining = range_.width().magnitude() - unit;
+      if (range_.lo < *x && *x < range_.hi) cut(*x, value_at(*x, remaining + ahead + 8, evaluator, 0));
     }
     return lo <= range_.lo && range_.hi <= hi;
   }
@@ -73,13 +79,14 @@ class Refinement {
     const Dyadic middle = range_.middle();
     for (int rounds = 0;; rounds = 1) {
       for (const Dyadic& x : {short_number_between(range_.lo, middle), short_number_between(middle, range_.hi)}) {
-        if (cut(x, value_at(x, 4, evaluator, rounds).sign())) return;
+        if (cut(x, value_at(x, 4, evaluator, rounds))) return;
       }
     }
   }
 
   Dyadic_interval range_;
   int sign_lo_;
+  std::array<Big_ball, 2> at_ends_{Big_ball(first_precision), Big_ball(first_precision)};
   long gain_ = 36;  // brackets arrive from the isolator with about 45 bits
   long loss_ = 8;   // bits lost to cancellation in one evaluation
 };

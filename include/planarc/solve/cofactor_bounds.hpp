@@ -83,20 +83,20 @@ inline bool vanishes_by_gap(const Poly2& f, const Poly2& g, const Projection& pr
   };
   if (value(g, first_precision).sign() != 0) return false;
 
-  Poly2 leading = f;
-  Magnitude factorial(1);
-  for (int k = 1; k <= m; ++k) {
-    leading = derivative_y(leading);
-    factorial = factorial * Magnitude(k);
+  // The Taylor coefficients of f(a, .) at b; the first m are zero.
+  Big_balls series;
+  for (long precision = first_precision; series.empty() || series[m].relative_accuracy() <= 8; precision = next_precision(precision)) {
+    series = fiber_polynomial(f, to_big_ball(a, precision));
+    taylor_shift(series, to_big_ball(b, precision), degree(f));
   }
-  Big_ball term = value(leading, first_precision);
-  while (term.relative_accuracy() <= 2) term = value(leading, next_precision(term.precision()));
-  const long taylor = lower_exponent(term) - factorial.exponent();
+  const long taylor = lower_exponent(series[m]);
 
   const Separation x(projection, root);
   const Neighborhood y(b);
+  // On the rim, term m + j is at most 4^-j of term m, and moving x adds at most a quarter.
+  long y_radius = y.radius;
+  for (int j = 1; m + j < count(series); ++j) y_radius = std::min(y_radius, (taylor - series[m + j].above().exponent()) / j - 3);
   const long bound = bound_on_polydisc(f, x.around.reach, y.reach).exponent();
-  const long y_radius = taylor + (m + 1) * y.radius - bound - 2;
   const long x_radius = std::min(x.radius, taylor + m * y_radius + x.around.radius - bound - 2);
   const long gap = x.lower_bound(x_radius) - cofactor_bound(g, f, x.around.reach, y.reach);
 
