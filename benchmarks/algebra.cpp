@@ -12,17 +12,21 @@ namespace {
 
 using namespace planarc::detail;
 
-std::string digest(const Poly& p) { return std::to_string(degree(p)) + ":" + std::to_string(Prime_ring(1'000'003).evaluate(p, 12345)) + " "; }
+std::string digest(const Poly& p) {
+  return std::to_string(degree(p)) + ":" + std::to_string(Prime_ring(1'000'003).evaluate(p, 12345)) + " ";
+}
 
 std::string digest(const std::map<long, long>& degrees) {
   std::string text;
-  for (const auto& [multiplicity, size] : degrees) text += std::to_string(size) + "^" + std::to_string(multiplicity) + " ";
+  for (const auto& [multiplicity, size] : degrees)
+    text += std::to_string(size) + "^" + std::to_string(multiplicity) + " ";
   return text;
 }
 
 /// Times `work` on each curve, or on each resultant, with one thread.
 template <class Input>
-Measurement measure(const Settings& settings, const std::vector<Input>& inputs, const std::function<std::string(const Input&)>& work) {
+Measurement measure(const Settings& settings, const std::vector<Input>& inputs,
+                    const std::function<std::string(const Input&)>& work) {
   return isolated(settings, [&] {
     return time_runs([&] {
       std::string answer;
@@ -40,7 +44,8 @@ std::string kernel_images(const Poly2& f, planarc::Simd simd) {
   const Resultant_job job(f, g, resultant_size(f, g).degree);
   const std::vector<Residue> moduli = primes_covering(0, primes);
   std::vector<Residue> residues(moduli.size() * job.points);
-  for (int first = 0; first < primes; first += kernels.lanes) kernels.resultant(job, &moduli[first], &residues[first], primes);
+  for (int first = 0; first < primes; first += kernels.lanes)
+    kernels.resultant(job, &moduli[first], &residues[first], primes);
   return std::to_string(std::accumulate(residues.begin(), residues.end(), 0UL));
 }
 
@@ -71,10 +76,12 @@ void fill_row(const Settings& settings, Table& table, const Curves& input) {
   std::vector<Poly> resultants;
   resultants.reserve(curves.size());
   for (const Poly2& f : curves) resultants.push_back(resultant(f, derivative_y(f)));
-  const auto on_curves = [&](const char* column, const char* question, const std::function<std::string(const Poly2&)>& work) {
+  const auto on_curves = [&](const char* column, const char* question,
+                             const std::function<std::string(const Poly2&)>& work) {
     table.add(column, question, [&] { return measure(settings, curves, work); });
   };
-  const auto on_resultants = [&](const char* column, const char* question, const std::function<std::string(const Poly&)>& work) {
+  const auto on_resultants = [&](const char* column, const char* question,
+                                 const std::function<std::string(const Poly&)>& work) {
     table.add(column, question, [&] { return measure(settings, resultants, work); });
   };
   on_curves("resultant", "R", [](const Poly2& f) { return digest(resultant(f, derivative_y(f))); });
@@ -85,7 +92,8 @@ void fill_row(const Settings& settings, Table& table, const Curves& input) {
     return digest(degrees);
   });
 #ifdef PLANARC_WITH_FLINT
-  on_curves("flint_res", "R", [](const Poly2& f) { return digest(planarc::Flint_backend::resultant(f, derivative_y(f))); });
+  on_curves("flint_res", "R",
+            [](const Poly2& f) { return digest(planarc::Flint_backend::resultant(f, derivative_y(f))); });
   on_resultants("flint_gcd", "gcd", flint_gcd);
   on_resultants("flint_sqf", "factors", flint_square_free);
 #else
@@ -124,7 +132,10 @@ void report_peak() {
   constexpr double points = n * (n - 1) + 1;
   const double products = 16 * points * ((n + 1) * (n + 2) / 2.0 + 1.5 * n * (n - 1) + points / 2);
   const double rate = products / time_runs([&] { return kernel_images(f, planarc::Simd::avx2); }).seconds;
-  std::printf("AVX2 kernel on a dense curve of degree %d: %.2f billion products a second, %.0f%% of the peak of %.2f billion reduced ones\n", n, rate / 1e9, 100 * rate / peak, peak / 1e9);
+  std::printf(
+      "AVX2 kernel on a dense curve of degree %d: %.2f billion products a second, %.0f%% of the peak of %.2f billion "
+      "reduced ones\n",
+      n, rate / 1e9, 100 * rate / peak, peak / 1e9);
 }
 #else
 void report_peak() {}
@@ -136,13 +147,18 @@ void report_peak() {}
 int main(int argc, char** argv) {
   using namespace bench;
   return guarded([&] {
-    Settings settings = parse_settings(argc, argv, "Times resultants, gcds and square-free factorizations.", {},
-                                       {"resultant", "gcd", "square_free", "flint_res", "flint_gcd", "flint_sqf", "kernel", "scalar_kernel"});
+    Settings settings = parse_settings(
+        argc, argv, "Times resultants, gcds and square-free factorizations.", {},
+        {"resultant", "gcd", "square_free", "flint_res", "flint_gcd", "flint_sqf", "kernel", "scalar_kernel"});
     settings.job = "algebra";
     const planarc::Options serial{.threads = 1};
     const planarc::detail::Call<> call(serial);
     report_peak();
-    return run_cases(settings, {{"flint_res", "resultant"}, {"flint_gcd", "gcd", 0}, {"flint_sqf", "square_free", 0}, {"scalar_kernel", "kernel", 0}},
+    return run_cases(settings,
+                     {{"flint_res", "resultant"},
+                      {"flint_gcd", "gcd", 0},
+                      {"flint_sqf", "square_free", 0},
+                      {"scalar_kernel", "kernel", 0}},
                      [&](Table& table, const Curves& curves) { fill_row(settings, table, curves); });
   });
 }

@@ -19,7 +19,11 @@ class Curve_answer {
     for (const auto& sides : branches) {
       const long usual = &sides == &branches.front() || &sides == &branches.back() ? 0 : 1;
       matters = matters || sides != std::pair(usual, usual);
-      event.append("(").append(std::to_string(sides.first)).append(",").append(std::to_string(sides.second)).append(")");
+      event.append("(")
+          .append(std::to_string(sides.first))
+          .append(",")
+          .append(std::to_string(sides.second))
+          .append(")");
     }
     if (matters) text_.append(event).append(" ").append(std::to_string(arcs_after));
   }
@@ -31,13 +35,18 @@ class Curve_answer {
 };
 
 /// Leaves out the vertices of degree 2, which are a matter of representation.
-inline std::string arrangement_answer(const std::map<long, long>& degrees, long edges, long faces, long unbounded_faces) {
+inline std::string arrangement_answer(const std::map<long, long>& degrees, long edges, long faces,
+                                      long unbounded_faces) {
   std::string text = std::to_string(faces) + " faces, " + std::to_string(unbounded_faces) + " unbounded;";
   for (const auto& [degree, vertices] : degrees) {
     if (degree == 2) {
       edges -= vertices;
     } else {
-      text.append(" ").append(std::to_string(vertices)).append(" of degree ").append(std::to_string(degree)).append(";");
+      text.append(" ")
+          .append(std::to_string(vertices))
+          .append(" of degree ")
+          .append(std::to_string(degree))
+          .append(";");
     }
   }
   return text.append(" ").append(std::to_string(edges)).append(" edges");

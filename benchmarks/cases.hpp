@@ -8,7 +8,8 @@
 namespace bench {
 
 /// Fills one row for each file, and returns the exit code. A file that cannot be read is reported and passed over.
-inline int run_cases(const Settings& settings, std::vector<Table::Ratio> ratios, const std::function<void(Table&, const Curves&)>& fill_row) {
+inline int run_cases(const Settings& settings, std::vector<Table::Ratio> ratios,
+                     const std::function<void(Table&, const Curves&)>& fill_row) {
   if (settings.files.empty()) throw planarc::Input_error("name files or folders of curves; see --help");
   Table table(settings, std::move(ratios));
   int code = 0;

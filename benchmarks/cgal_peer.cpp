@@ -1,35 +1,19 @@
-// CGAL's own kernel and traits on problems in its format. For each problem in the file it prints the seconds and the answer.
-// Usage: cgal_peer analyze|solve|arrange|circles FILE
+// CGAL's own kernel and traits. Usage: cgal_peer analyze|solve|arrange|circles FILE
 #include <CGAL/config.h>
 // The others need the configuration first.
 #include <CGAL/Algebraic_kernel_d_2.h>
 #include <CGAL/Arr_algebraic_segment_traits_2.h>
 #include <CGAL/Arr_circle_segment_traits_2.h>
-#include <CGAL/Arrangement_2.h>
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 
-#include <chrono>
-#include <fstream>
-#include <iostream>
-
-#include "answers.hpp"
+#include "cgal_driver.hpp"
 
 namespace {
 
 using Traits = CGAL::Arr_algebraic_segment_traits_2<CGAL::Gmpz>;
 using Algebraic_kernel = Traits::Algebraic_kernel_d_2;
-using Polynomials = std::vector<Traits::Polynomial_2>;
-
-/// The clock stops before CGAL's structures are freed.
-class Report {
- public:
-  void print(const std::string& answer) const {
-    std::cout << std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count() << ' ' << answer << std::endl;
-  }
-
- private:
-  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-};
+using bench::Polynomials;
+using bench::Report;
 
 void analyze(const Polynomials& input, const Report& report) {
   const Algebraic_kernel kernel;
@@ -52,15 +36,9 @@ void analyze(const Polynomials& input, const Report& report) {
 void solve(const Polynomials& input, const Report& report) {
   const Algebraic_kernel kernel;
   std::vector<std::pair<Algebraic_kernel::Algebraic_real_2, Algebraic_kernel::Multiplicity_type>> found;
-  kernel.solve_2_object()(CGAL::make_square_free(input.at(0)), CGAL::make_square_free(input.at(1)), std::back_inserter(found));
+  kernel.solve_2_object()(CGAL::make_square_free(input.at(0)), CGAL::make_square_free(input.at(1)),
+                          std::back_inserter(found));
   report.print(std::to_string(found.size()));
-}
-
-template <class T>
-void insert_all(const T& traits, const std::vector<typename T::Curve_2>& curves, const Report& report) {
-  CGAL::Arrangement_2<T> map(&traits);
-  CGAL::insert(map, curves.begin(), curves.end());
-  report.print(bench::cgal_arrangement_answer(map));
 }
 
 void arrange(const Polynomials& input, const Report& report) {
@@ -93,17 +71,7 @@ void circles(const Polynomials& input, const Report& report) {
 
 }  // namespace
 
-int main(int argc, char** argv) try {
-  const std::map<std::string, void (*)(const Polynomials&, const Report&)> jobs{{"analyze", analyze}, {"solve", solve}, {"arrange", arrange}, {"circles", circles}};
-  std::ifstream in(argc == 3 ? argv[2] : "");
-  if (!in || !jobs.contains(argv[1])) throw std::invalid_argument("usage: cgal_peer analyze|solve|arrange|circles FILE");
-  for (std::size_t size = 0; in >> size;) {
-    Polynomials input(size);
-    for (auto& f : input) in >> f;
-    jobs.at(argv[1])(input, Report());
-  }
-  return 0;
-} catch (const std::exception& error) {
-  std::cerr << "cgal_peer: " << error.what() << '\n';
-  return 2;
+int main(int argc, char** argv) {
+  return bench::run_jobs(argc, argv,
+                         {{"analyze", analyze}, {"solve", solve}, {"arrange", arrange}, {"circles", circles}});
 }

@@ -68,7 +68,8 @@ Measurement bisolve(const Settings& settings, const std::vector<System>& systems
 
 bool is_circle(const planarc::Polynomial_2<>& f) {
   const auto& rows = f.rows();
-  if (rows.size() != 3 || rows[0].size() != 3 || rows[1].size() != 1 || rows[2].size() != 1 || rows[0][2] != rows[2][0]) return false;
+  if (rows.size() != 3 || rows[0].size() != 3 || rows[1].size() != 1 || rows[2].size() != 1 || rows[0][2] != rows[2][0])
+    return false;
   return rows[0][1] * rows[0][1] + rows[1][0] * rows[1][0] > 4 * rows[0][0] * rows[2][0];
 }
 
@@ -87,7 +88,8 @@ void fill_row(const Settings& settings, Table& table, const Curves& curves) {
   table.add("cgal", job, [&] { return cgal(settings, "cgal_peer", job, curves); });
   if (job != "arrange") return;
   table.add("cgal_circles", job, [&] {
-    return std::all_of(curves.begin(), curves.end(), is_circle) ? cgal(settings, "cgal_peer", "circles", curves) : Measurement{"skipped"};
+    return std::all_of(curves.begin(), curves.end(), is_circle) ? cgal(settings, "cgal_peer", "circles", curves)
+                                                                : Measurement{"skipped"};
   });
   table.add("our_traits", job, [&] { return cgal(settings, "cgal_traits", job, curves); });
 }
@@ -98,11 +100,18 @@ void fill_row(const Settings& settings, Table& table, const Curves& curves) {
 int main(int argc, char** argv) {
   using namespace bench;
   return guarded([&] {
-    const Settings settings = parse_settings(argc, argv, "Times planarc and its peers, and compares their answers.", {"analyze", "solve", "arrange"},
+    const Settings settings = parse_settings(
+        argc, argv, "Times planarc and its peers, and compares their answers.", {"analyze", "solve", "arrange"},
         {"planarc", "two_threads", "paper", "lift", "bisolve", "msolve", "cgal", "cgal_circles", "our_traits"});
     return run_cases(settings,
-                     {{"cgal", "planarc"}, {"msolve", "planarc"}, {"cgal_circles", "planarc"}, {"cgal", "our_traits"}, {"paper", "planarc", 0},
-                      {"lift", "planarc", 0}, {"bisolve", "planarc", 0}, {"planarc", "two_threads"}},
+                     {{"cgal", "planarc"},
+                      {"msolve", "planarc"},
+                      {"cgal_circles", "planarc"},
+                      {"cgal", "our_traits"},
+                      {"paper", "planarc", 0},
+                      {"lift", "planarc", 0},
+                      {"bisolve", "planarc", 0},
+                      {"planarc", "two_threads"}},
                      [&](Table& table, const Curves& curves) { fill_row(settings, table, curves); });
   });
 }

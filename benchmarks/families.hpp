@@ -32,7 +32,8 @@ class Families {
     for (int k = 0; k <= degree; ++k) {
       for (int j = 0; j + k <= degree; ++j) {
         const P rest = pow(2 * y_, j) * pow(r - 1, k);
-        for (int i = 0; i + j + k <= degree; ++i) f += integer(bits) * pow(2 * x_, i) * rest * pow(r + 1, degree - i - j - k);
+        for (int i = 0; i + j + k <= degree; ++i)
+          f += integer(bits) * pow(2 * x_, i) * rest * pow(r + 1, degree - i - j - k);
       }
     }
     return f;
@@ -43,7 +44,8 @@ class Families {
     const int stride = degree * degree + 1;
     std::array<planarc::Coefficient_rows, 2> surfaces;
     for (auto& surface : surfaces) {
-      for (int k = 0; k <= degree; ++k) surface.push_back(planarc::detail::flattened(dense(degree - k, bits).rows(), stride));
+      for (int k = 0; k <= degree; ++k)
+        surface.push_back(planarc::detail::flattened(dense(degree - k, bits).rows(), stride));
     }
     return P(planarc::detail::folded(planarc::detail::resultant(surfaces[0], surfaces[1]), stride));
   }
@@ -64,7 +66,8 @@ class Families {
       if (pivot == basis.end()) continue;
       const P leaving = *pivot;
       basis.erase(pivot);
-      for (P& f : basis) f = P(planarc::detail::without_integer_content((f * value(leaving) - leaving * value(f)).rows()));
+      for (P& f : basis)
+        f = P(planarc::detail::without_integer_content((f * value(leaving) - leaving * value(f)).rows()));
     }
     return basis[0];
   }
@@ -112,7 +115,8 @@ class Families {
   /// Not zero.
   mpz_class integer(int bits) {
     mpz_class a;
-    for (int have = 0; have < bits; have += 32) a = (a << std::min(32, bits - have)) + below(1L << std::min(32, bits - have));
+    for (int have = 0; have < bits; have += 32)
+      a = (a << std::min(32, bits - have)) + below(1L << std::min(32, bits - have));
     if (a == 0) a = 1;
     return a * (2 * below(2) - 1);
   }

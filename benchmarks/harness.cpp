@@ -48,7 +48,8 @@ Measurement in_child(const Settings& settings, const std::function<void()>& body
   close(channel[1]);
   Measurement result;
   std::array<char, 4096> block{};
-  for (ssize_t size = 0; (size = read(channel[0], block.data(), block.size())) > 0;) result.answer.append(block.data(), size);
+  for (ssize_t size = 0; (size = read(channel[0], block.data(), block.size())) > 0;)
+    result.answer.append(block.data(), size);
   close(channel[0]);
   int status = 0;
   rusage usage{};

@@ -6,7 +6,9 @@
 
 namespace bench {
 
-bool Settings::wants(const std::string& column) const { return std::find(columns.begin(), columns.end(), column) != columns.end(); }
+bool Settings::wants(const std::string& column) const {
+  return std::find(columns.begin(), columns.end(), column) != columns.end();
+}
 
 Settings parse_settings(int argc, char** argv, const std::string& purpose, const std::vector<std::string>& jobs,
                         const std::vector<std::string>& columns) {
@@ -15,12 +17,17 @@ Settings parse_settings(int argc, char** argv, const std::string& purpose, const
   std::vector<std::string> paths;
   CLI::App app(purpose);
   if (!jobs.empty()) app.add_option("JOB", settings.job)->required()->check(CLI::IsMember(jobs));
-  app.add_option("PATH", paths, "Files of curves, or folders of .txt, .nix, .xalci and .ms files")->check(CLI::ExistingPath);
-  app.add_option("--columns", settings.columns, "Separated by commas; default: all")->delimiter(',')->allow_extra_args(false)->check(CLI::IsMember(columns));
+  app.add_option("PATH", paths, "Files of curves, or folders of .txt, .nix, .xalci and .ms files")
+      ->check(CLI::ExistingPath);
+  app.add_option("--columns", settings.columns, "Separated by commas; default: all")
+      ->delimiter(',')
+      ->allow_extra_args(false)
+      ->check(CLI::IsMember(columns));
   app.add_option("--csv", settings.csv, "Also write every measurement, with phases and memory, to this file");
   app.add_option("--chart", settings.chart, "Also draw the ratios, as SVG");
   app.add_option("--timeout", settings.timeout, "Seconds for each measurement (60)")->check(CLI::PositiveNumber);
-  app.add_option("--memory", settings.memory_megabytes, "Megabytes for each measurement (8192)")->check(CLI::PositiveNumber);
+  app.add_option("--memory", settings.memory_megabytes, "Megabytes for each measurement (8192)")
+      ->check(CLI::PositiveNumber);
   app.add_option("--msolve", settings.msolve, "The msolve program, if it is not on the PATH")->envname("MSOLVE");
   try {
     app.parse(argc, argv);

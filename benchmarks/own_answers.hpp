@@ -36,7 +36,9 @@ std::string own_answer(const std::string& job, const std::vector<planarc::Polyno
   if (job == "solve") return std::to_string(planarc::solve(curves.at(0), curves.at(1), options, kernel).size());
   const planarc::detail::Call<> call(options);
   std::vector<std::string> answers(curves.size());
-  planarc::detail::parallel_for(planarc::detail::count(curves), [&](int i) { answers[i] = answer_of(planarc::Curve_analysis(curves[i], options, kernel)); });
+  planarc::detail::parallel_for(planarc::detail::count(curves), [&](int i) {
+    answers[i] = answer_of(planarc::Curve_analysis(curves[i], options, kernel));
+  });
   return std::accumulate(answers.begin(), answers.end(), std::string());
 }
 

@@ -45,7 +45,8 @@ void Table::finish_row(const std::string& name) {
   row.name = name;
   if (rows_.size() == 1) {
     for (const Cell& cell : row.cells) {
-      if (cell.measurement.status == "absent") std::printf("Notice: %s was not found, and is skipped.\n", cell.column.c_str());
+      if (cell.measurement.status == "absent")
+        std::printf("Notice: %s was not found, and is skipped.\n", cell.column.c_str());
     }
     std::printf("%-34s", "milliseconds");
     for (const Cell& cell : row.cells) std::printf("%14s", cell.column.c_str());
@@ -56,11 +57,15 @@ void Table::finish_row(const std::string& name) {
   for (const Cell& cell : row.cells) {
     const Measurement& m = cell.measurement;
     m.is_ok() ? std::printf("%14.3f", m.seconds * 1e3) : std::printf("%14s", m.status.c_str());
-    const auto first = std::find_if(row.cells.begin(), row.cells.end(), [&](const Cell& c) { return c.question == cell.question && c.measurement.is_ok(); });
-    if (m.is_ok() && first->measurement.answer != m.answer) complaints += "  ANSWERS DIFFER: " + first->column + " and " + cell.column;
+    const auto first = std::find_if(row.cells.begin(), row.cells.end(), [&](const Cell& c) {
+      return c.question == cell.question && c.measurement.is_ok();
+    });
+    if (m.is_ok() && first->measurement.answer != m.answer)
+      complaints += "  ANSWERS DIFFER: " + first->column + " and " + cell.column;
   }
   std::printf("%9.1f%s\n", row.cells.empty() ? 0 : row.cells[0].measurement.megabytes, complaints.c_str());
-  faults_ += static_cast<int>(!complaints.empty() || (!row.cells.empty() && row.cells[0].measurement.status == "failed"));
+  faults_ +=
+      static_cast<int>(!complaints.empty() || (!row.cells.empty() && row.cells[0].measurement.status == "failed"));
   rows_.emplace_back();
 }
 
@@ -69,7 +74,8 @@ std::vector<double> Table::values_of(const Ratio& ratio) const {
   for (const Row& row : rows_) {
     const Measurement* peer = row.find(ratio.peer);
     const Measurement* own = row.find(ratio.own);
-    if (peer != nullptr && own != nullptr && peer->seconds >= ratio.least_seconds) values.push_back(peer->seconds / own->seconds);
+    if (peer != nullptr && own != nullptr && peer->seconds >= ratio.least_seconds)
+      values.push_back(peer->seconds / own->seconds);
   }
   std::sort(values.begin(), values.end());
   return values;
@@ -79,8 +85,11 @@ int Table::finish() const {
   for (const Ratio& ratio : ratios_) {
     const std::vector<double> values = values_of(ratio);
     if (values.empty()) continue;
-    std::printf("%s / %s: geometric mean %.2f, least %.2f, greatest %.2f, over the %zu cases in which %s finishes and takes at least %g s\n",
-                ratio.peer.c_str(), ratio.own.c_str(), geometric_mean(values), values.front(), values.back(), values.size(), ratio.peer.c_str(), ratio.least_seconds);
+    std::printf(
+        "%s / %s: geometric mean %.2f, least %.2f, greatest %.2f, over the %zu cases in which %s finishes and takes at "
+        "least %g s\n",
+        ratio.peer.c_str(), ratio.own.c_str(), geometric_mean(values), values.front(), values.back(), values.size(),
+        ratio.peer.c_str(), ratio.least_seconds);
   }
   if (!settings_.csv.empty()) write_csv();
   if (!settings_.chart.empty()) write_chart();
@@ -95,7 +104,8 @@ void Table::write_csv() const {
   for (const Row& row : rows_) {
     for (const auto& [column, question, m] : row.cells) {
       out << csv_text(row.name) << ',' << column << ',' << m.status << ',' << m.seconds << ',' << m.megabytes;
-      for (const auto& phase : planarc::detail::phases) out << ',' << static_cast<double>(m.statistics.*phase.second) / 1e9;
+      for (const auto& phase : planarc::detail::phases)
+        out << ',' << static_cast<double>(m.statistics.*phase.second) / 1e9;
       out << ',' << m.statistics.fast_lift_fibers << ',' << m.statistics.lift_fibers << '\n';
     }
   }
@@ -113,14 +123,18 @@ void Table::write_chart() const {
       << R"(" font-family="sans-serif" font-size="12"><rect width="100%" height="100%" fill="#fff"/>)" << '\n';
   for (int power = -1; power <= 5; ++power) {
     const double ratio = std::pow(10, power);
-    out << "<path d=\"M" << x(ratio) << " 6V" << bottom << "\" stroke=\"" << (power == 0 ? "#333" : "#ddd") << "\"/><text x=\"" << x(ratio)
-        << "\" y=\"" << bottom + 16 << R"(" text-anchor="middle">)" << ratio << "×</text>\n";
+    out << "<path d=\"M" << x(ratio) << " 6V" << bottom << "\" stroke=\"" << (power == 0 ? "#333" : "#ddd")
+        << "\"/><text x=\"" << x(ratio) << "\" y=\"" << bottom + 16 << R"(" text-anchor="middle">)" << ratio
+        << "×</text>\n";
   }
   int y = 24;
   for (const Ratio& ratio : shown) {
-    out << R"(<text x="4" y=")" << y + 4 << "\">" << settings_.job << ": " << ratio.peer << " / " << ratio.own << "</text>\n";
-    for (const double value : values_of(ratio)) out << "<circle cx=\"" << x(value) << "\" cy=\"" << y << R"(" r="4" fill="#1f5fbf" opacity="0.45"/>)" << '\n';
-    out << "<path d=\"M" << x(geometric_mean(values_of(ratio))) << ' ' << y - 11 << R"(v22" stroke="#d1495b" stroke-width="2.5"/>)" << '\n';
+    out << R"(<text x="4" y=")" << y + 4 << "\">" << settings_.job << ": " << ratio.peer << " / " << ratio.own
+        << "</text>\n";
+    for (const double value : values_of(ratio))
+      out << "<circle cx=\"" << x(value) << "\" cy=\"" << y << R"(" r="4" fill="#1f5fbf" opacity="0.45"/>)" << '\n';
+    out << "<path d=\"M" << x(geometric_mean(values_of(ratio))) << ' ' << y - 11
+        << R"(v22" stroke="#d1495b" stroke-width="2.5"/>)" << '\n';
     y += 30;
   }
   out << "</svg>\n";

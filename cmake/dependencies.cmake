@@ -36,6 +36,7 @@ if(PLANARC_TESTS OR PLANARC_BENCHMARKS)
     add_library(planarc_cgal INTERFACE)
     target_include_directories(planarc_cgal SYSTEM INTERFACE ${PLANARC_CGAL_INCLUDE_DIR} ${PLANARC_BOOST_INCLUDE_DIR})
     target_compile_definitions(planarc_cgal INTERFACE CGAL_USE_GMP=1 CGAL_USE_MPFR=1 CGAL_USE_MPFI=1 CGAL_USE_CORE=1 CGAL_USE_NTL=1)
+    target_compile_options(planarc_cgal INTERFACE $<$<CXX_COMPILER_ID:GNU>:-Wno-use-after-free>) # in CGAL's handles
     target_link_libraries(planarc_cgal INTERFACE ${PLANARC_NTL_LIBRARY} ${PLANARC_MPFI_LIBRARY} planarc::gmp Threads::Threads)
   else()
     message(STATUS "CGAL, MPFI or NTL is missing: the CGAL peer and the tests of the adapters are left out")

@@ -1,0 +1,48 @@
+# A package that still works after it has been moved, and CPack's .deb and tarball of it.
+include(CMakePackageConfigHelpers)
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/planarc)
+
+install(DIRECTORY include/planarc TYPE INCLUDE)
+install(FILES README.md LICENSE TYPE DOC)
+install(DIRECTORY docs TYPE DOC)
+install(TARGETS planarc planarc_precompiled EXPORT planarc_targets)
+install(EXPORT planarc_targets NAMESPACE planarc:: DESTINATION ${package_folder})
+if(TARGET planarc_cuda)
+  install(TARGETS planarc_cuda EXPORT planarc_cuda_targets)
+  install(EXPORT planarc_cuda_targets NAMESPACE planarc:: DESTINATION ${package_folder})
+endif()
+if(TARGET planarc_command)
+  install(TARGETS planarc_command)
+endif()
+if(TARGET planarc_flint_module)
+  install(TARGETS planarc_flint_module DESTINATION ${CMAKE_INSTALL_LIBDIR}/planarc)
+endif()
+
+configure_file(cmake/planarc-config.cmake.in planarc-config.cmake @ONLY)
+# Each release keeps what the earlier ones offered.
+write_basic_package_version_file(planarc-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES ${PROJECT_BINARY_DIR}/planarc-config.cmake ${PROJECT_BINARY_DIR}/planarc-config-version.cmake
+              cmake/planarc_gmp.cmake DESTINATION ${package_folder})
+
+file(RELATIVE_PATH pc_to_headers ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+if(planarc_uses_tbb)
+  set(pc_tbb_module tbb)
+  set(pc_tbb_flag -DPLANARC_USE_TBB)
+  set(deb_tbb ", libtbb-dev")
+endif()
+configure_file(cmake/planarc.pc.in planarc.pc @ONLY)
+configure_file(cmake/planarc-precompiled.pc.in planarc-precompiled.pc @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/planarc.pc ${PROJECT_BINARY_DIR}/planarc-precompiled.pc
+        DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CPACK_GENERATOR TGZ DEB)
+  set(CPACK_PACKAGE_CONTACT "The planarc maintainers")
+  set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
+  set(CPACK_STRIP_FILES ON)
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_SECTION math)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgmp-dev, libmpfr-dev${deb_tbb}")
+  include(CPack)
+endif()

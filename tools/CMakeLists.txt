@@ -14,3 +14,5 @@ if(TARGET planarc::cuda)
   target_link_libraries(planarc_command PRIVATE planarc::cuda)
   target_compile_definitions(planarc_command PRIVATE PLANARC_WITH_CUDA)
 endif()
+
+add_custom_target(command_and_modules DEPENDS planarc_command $<TARGET_NAME_IF_EXISTS:planarc_flint_module>)

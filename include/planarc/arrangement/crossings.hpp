@@ -11,6 +11,12 @@ struct Crossing {
   std::array<int, 2> sites;  ///< on each curve, as in `Arc_table::sites`
 };
 
+/// Encloses the slope of a curve at one of its points, where doubles show that it has one.
+inline Interval slope_at(const Filtered_polynomial& f, const Real& x, const Real& y) {
+  const Filtered_polynomial::Jet jet = f.jet(Ball(x->bounds()), Ball(y->bounds()));
+  return jet.dy.sign() == 0 ? Interval::whole() : (-jet.dx / jet.dy).to_doubles();
+}
+
 /// The rank of a point among the `arcs` arcs of its fiber, from doubles; -1 if undecided.
 inline int rank_in_doubles(const Filtered_polynomial& f, int arcs, const Real& x, const Real& y) {
   const std::vector<Ball> fiber = f.fiber(Ball(x->bounds()));
@@ -38,10 +44,9 @@ inline int site_of(const Curve& curve, int slot, const Real& x, const Real& y) {
   return sites[rank >= 0 ? rank : identify(y, curve.ordinates(x, slot))];
 }
 
-/// Ordered by x, then y. Requires: the curves are coprime, without vertical lines, and have this resultant.
+/// Ordered by x, then y. Requires: the system is made of factors of the two curves, which have no vertical lines.
 PLANARC_DOOR
-std::vector<Crossing> find_crossings(const Curve& a, const Curve& b, Poly resultant) {
-  const System system(a.polynomial(), b.polynomial(), std::move(resultant));
+std::vector<Crossing> find_crossings(const Curve& a, const Curve& b, const System& system) {
   const std::vector<Real>& xs = system.projection().roots;
   std::vector<Crossing> crossings;
   crossings.reserve(xs.size());
@@ -58,6 +63,6 @@ std::vector<Crossing> find_crossings(const Curve& a, const Curve& b, Poly result
   }
   return crossings;
 }
-PLANARC_COMPILED(std::vector<Crossing> find_crossings<>(const Curve&, const Curve&, Poly));
+PLANARC_COMPILED(std::vector<Crossing> find_crossings<>(const Curve&, const Curve&, const System&));
 
 }  // namespace planarc::detail

@@ -1,6 +1,7 @@
 // The order of the edges round each vertex and round infinity, and from it the `next` pointers.
 #pragma once
 
+#include "planarc/arrangement/crossings.hpp"
 #include "planarc/arrangement/planar_map.hpp"
 
 namespace planarc::detail {
@@ -14,12 +15,6 @@ inline int quadrant(const Planar_map& map, int halfedge) {
 inline bool turns_before(const Planar_map& map, int a, int b) {
   if (quadrant(map, a) != quadrant(map, b)) return quadrant(map, a) < quadrant(map, b);
   return a != b && map.is_below(a / 2, b / 2) == (a % 2 == 0);
-}
-
-/// Encloses the slope of a piece at a vertex, where doubles show that it has one.
-inline Interval slope_at(const Planar_map& map, int piece, const Map_vertex& vertex) {
-  const auto jet = map.pieces[piece].curve->polynomial()->jet(Ball(vertex.x->bounds()), Ball(vertex.y->bounds()));
-  return jet.dy.sign() == 0 ? Interval::whole() : (-jet.dx / jet.dy).to_doubles();
 }
 
 inline void sort_ring(Planar_map& map, int vertex) {
@@ -37,7 +32,7 @@ inline void sort_ring(Planar_map& map, int vertex) {
     if (!spokes.empty() && spokes.back().piece == piece) {
       spoke.slope = spokes.back().slope;
     } else if (piece >= 0 && ring.size() > 2) {
-      spoke.slope = slope_at(map, piece, map.vertices[vertex]);
+      spoke.slope = slope_at(*map.pieces[piece].curve->polynomial(), map.vertices[vertex].x, map.vertices[vertex].y);
     }
     spokes.push_back(spoke);
   }

@@ -63,7 +63,8 @@ class Splitter {
           [&](int k) {
             const Curve& a = curve(pairs[k].first);
             const Curve& b = curve(pairs[k].second);
-            found[k] = find_crossings(a, b, resultants.empty() ? resultant(a.f(), b.f()) : std::move(resultants[k]));
+            Poly r = resultants.empty() ? resultant(a.f(), b.f()) : std::move(resultants[k]);
+            found[k] = find_crossings(a, b, System(a.polynomial(), b.polynomial(), std::move(r)));
           },
           true, count(pairs) == count(map_.pairs) ? "intersecting" : "");
       for (int k = 0; k < count(pairs); ++k) {

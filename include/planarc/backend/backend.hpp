@@ -20,7 +20,8 @@ struct Operands {
 /// - `resultant(f, g)`: the Sylvester determinant of f and g with respect to y. Neither is zero.
 /// - `gcd(a, b)`: see `Gcd_result`. It is called with deg a >= deg b >= 1.
 ///
-/// It may also offer `resultants` and `gcds`, which take a span of `Operands` and return a vector of results.
+/// It may also offer `resultants`, which takes a span of `Operands` and returns a vector with all their resultants,
+/// or an empty one to be asked one by one.
 template <class B>
 concept Backend_like = std::copy_constructible<B> &&
     requires(const B& backend, const Coefficient_rows& f, const Coefficients& a) {
@@ -31,7 +32,6 @@ concept Backend_like = std::copy_constructible<B> &&
 namespace detail {
 
 using Resultant_batch = std::span<const Operands<Poly2>>;
-using Gcd_batch = std::span<const Operands<Poly>>;
 
 template <class B>
 concept Batching_backend = Backend_like<B> && requires(const B& backend, Resultant_batch batch) {

@@ -22,7 +22,8 @@ inline Gcd_result gcd_with_cofactors(const Poly& a, const Poly& b) {
   const Phase_timer timer(&Statistics::factor_time);
   const int a_zeros = valuation(a);
   const int b_zeros = valuation(b);
-  if (count(b) < 16 || (a_zeros + b_zeros == 0 && exponent_stride(a, exponent_stride(b)) == 1)) return current_backend().gcd(a, b);
+  if (count(b) < 16 || (a_zeros + b_zeros == 0 && exponent_stride(a, exponent_stride(b)) == 1))
+    return current_backend().gcd(a, b);
 
   // Symmetric curves, and singular points on the y-axis, give powers of x and polynomials in x^k.
   const Poly p(a.begin() + a_zeros, a.end());

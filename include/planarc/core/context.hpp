@@ -21,7 +21,8 @@ inline thread_local const Context* current_context = nullptr;
 struct Context {
   const Options* options = nullptr;
   const Any_backend* backend = nullptr;  ///< null means `Cpu_backend`
-  std::chrono::steady_clock::time_point start = current_context != nullptr ? current_context->start : std::chrono::steady_clock::now();
+  std::chrono::steady_clock::time_point start =
+      current_context != nullptr ? current_context->start : std::chrono::steady_clock::now();
   mutable std::mutex progress_mutex{};
 };
 

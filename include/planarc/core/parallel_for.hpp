@@ -30,7 +30,8 @@ inline void parallel_for(int n, Function_ref<void(int)> body, [[maybe_unused]] b
 #ifdef PLANARC_USE_TBB
   if (worthwhile && n > 1 && options().threads != 1) {
     int begun = 0;
-    for (; begun < n && std::chrono::steady_clock::now() - current_context->start < serial_warm_up; ++begun) run(begun, begun + 1);
+    for (; begun < n && std::chrono::steady_clock::now() - current_context->start < serial_warm_up; ++begun)
+      run(begun, begun + 1);
     if (begun == n) return;
     const Context* context = current_context;
     const auto spread = [&] {

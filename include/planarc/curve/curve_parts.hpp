@@ -24,9 +24,7 @@ struct Analysis {
 };
 
 PLANARC_DOOR
-std::shared_ptr<const Analysis> analyze_curve(Poly2 f) {
-  return std::make_shared<Analysis>(std::move(f));
-}
+std::shared_ptr<const Analysis> analyze_curve(Poly2 f) { return std::make_shared<Analysis>(std::move(f)); }
 PLANARC_COMPILED(std::shared_ptr<const Analysis> analyze_curve<>(Poly2));
 
 PLANARC_DOOR

@@ -38,14 +38,15 @@ inline Range spread_of(const std::vector<Real>& numbers) {
   }
 }
 
-/// A window round the given coordinates, with equal scales unless that would waste most of the picture.
-inline Window window_around(const std::vector<Real>& xs, const std::vector<Real>& ys, double aspect) {
+/// A window round the given coordinates, with equal scales unless that would waste most of the picture. Curves that
+/// reach infinity fill the height anyway.
+inline Window window_around(const std::vector<Real>& xs, const std::vector<Real>& ys, double aspect, bool is_bounded) {
   const Range x = spread_of(xs);
   const Range y = spread_of(ys);
   mpq_class width = x[1] - x[0];
   mpq_class height = y[1] - y[0];
   const mpq_class even = width == 0 && height == 0 ? mpq_class(4) : std::max(width, mpq_class(height * aspect));
-  if (width == 0 || height == 0 || (8 * width > even && 8 * height * aspect > even)) {
+  if (width == 0 || height == 0 || (8 * width > even && (8 * height * aspect > even || !is_bounded))) {
     // Points in a row say little of how far the curve reaches beside them.
     width = width == 0 || height == 0 ? mpq_class(even * 3 / 2) : even;
     height = width / aspect;
@@ -85,7 +86,7 @@ inline Window default_window(const Planar_map& map, const std::vector<std::vecto
       }
     }
   }
-  return window_around(xs, ys, aspect);
+  return window_around(xs, ys, aspect, map.rim.empty());
 }
 
 struct Ticks {

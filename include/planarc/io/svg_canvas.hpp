@@ -29,7 +29,7 @@ class Svg_canvas {
   }
 
   void fill(const std::vector<Path>& outlines, int number) {
-    fills_ += "<path fill=\"" + hue(number * 137.508, 230, 20) + "\" d=\"" + path_data(outlines, "Z") + "\"/>\n";
+    fills_ += "<path fill=\"" + hue(210 + number * 137.508, 233, 17) + "\" d=\"" + path_data(outlines, "Z") + "\"/>\n";
   }
 
   void stroke(const std::vector<Path>& paths, int curve) {
@@ -124,7 +124,7 @@ class Svg_canvas {
   }
 
   std::string shortened(const std::string& label) const {
-    return abbreviated(label, static_cast<std::size_t>(width_ / 7.5));
+    return abbreviated(label, static_cast<std::size_t>(width_ / 8 - 3));
   }
 
   std::string path_data(const std::vector<Path>& paths, std::string_view closing) const {

@@ -99,33 +99,23 @@ inline std::optional<Gcd_result> prove_gcd(const Poly& a, const Poly& b, Poly gu
 }
 
 /// An image bounds the degree of the gcd from above, so a common divisor of that degree is the gcd.
-/// Requires: deg a >= deg b >= 1.
-PLANARC_DOOR
-Gcd_result modular_gcd(const Poly& a, const Poly& b, const Modular_kernels& kernels = modular_kernels()) {
-  Prime_sequence sequence;
+/// `next_images` is told how many primes have been used. Requires: deg a >= deg b >= 1.
+inline Gcd_result lift_gcd(const Poly& a, const Poly& b, Function_ref<std::vector<Gcd_images>(int)> next_images) {
   Monic_lifter lifter;
   int bound = count(b);
   bool is_cofactor = false;
   for (int used = 0;;) {
-    const int groups = 1 + used / kernels.lanes / 3;
-    std::vector<Residue> primes(static_cast<std::size_t>(groups) * kernels.lanes);
-    for (Residue& p : primes) p = sequence[used++];
-    std::vector<Gcd_images> images(groups);
-    parallel_for(
-        groups, [&](int i) { kernels.gcd(a, b, &primes[static_cast<std::size_t>(i) * kernels.lanes], images[i]); },
-        static_cast<long>(groups) * count(a) * count(b) > parallel_modular_work);
-
-    for (int i = 0; i < groups; ++i) {
-      const Gcd_images& image = images[i];
-      if (image.irregular == (1U << kernels.lanes) - 1 || image.degree > bound) continue;
+    for (const Gcd_images& image : next_images(used)) {
+      const int lanes = count(image.primes);
+      used += lanes;
+      if (image.irregular == (1U << lanes) - 1 || image.degree > bound) continue;
       if (image.degree == 0) return {{1}, a, b};
       if (image.degree < bound) lifter.clear();
       bound = image.degree;
       is_cofactor = image.is_cofactor;
-      for (int lane = 0; lane < kernels.lanes; ++lane) {
-        if ((image.irregular >> lane & 1) != 0) continue;
-        lifter.add(primes[i * kernels.lanes + lane], &image.residues[lane], count(image.residues) / kernels.lanes,
-                   kernels.lanes);
+      for (int lane = 0; lane < lanes; ++lane) {
+        if ((image.irregular >> lane & 1) == 0)
+          lifter.add(image.primes[lane], &image.residues[lane], count(image.residues) / lanes, lanes);
       }
     }
     std::optional<Poly> guess =
@@ -133,6 +123,22 @@ Gcd_result modular_gcd(const Poly& a, const Poly& b, const Modular_kernels& kern
     if (!guess) continue;
     if (auto result = prove_gcd(a, b, std::move(*guess), is_cofactor && bound != degree(b))) return std::move(*result);
   }
+}
+
+/// Requires: deg a >= deg b >= 1.
+PLANARC_DOOR
+Gcd_result modular_gcd(const Poly& a, const Poly& b, const Modular_kernels& kernels = modular_kernels()) {
+  Prime_sequence sequence;
+  return lift_gcd(a, b, [&](int used) {
+    const int groups = 1 + used / kernels.lanes / 3;
+    std::vector<Residue> primes(static_cast<std::size_t>(groups) * kernels.lanes);
+    for (Residue& p : primes) p = sequence[used++];
+    std::vector<Gcd_images> images(groups);
+    parallel_for(
+        groups, [&](int i) { kernels.gcd(a, b, &primes[static_cast<std::size_t>(i) * kernels.lanes], images[i]); },
+        static_cast<long>(groups) * count(a) * (count(b) + bit_length(a) / 16) > parallel_modular_work);
+    return images;
+  });
 }
 PLANARC_COMPILED(Gcd_result modular_gcd<>(const Poly&, const Poly&, const Modular_kernels&));
 

@@ -121,8 +121,9 @@ PLANARC_ALWAYS_INLINE void resultant_kernel(const Resultant_job& job, const Resi
 
 /// Images of gcd(a, b) modulo one group of primes.
 struct Gcd_images {
-  int degree = 0;          ///< at least the degree of the gcd over the integers, if any lane is regular
-  unsigned irregular = 0;  ///< lanes to ignore
+  std::vector<Residue> primes;  ///< one for each lane
+  int degree = 0;               ///< at least the degree of the gcd over the integers, if any lane is regular
+  unsigned irregular = 0;       ///< lanes to ignore
   /// Coefficient i in lane k is at i * lanes + k. It is the monic gcd, or the monic a / gcd if `is_cofactor`.
   std::vector<Residue> residues;
   bool is_cofactor = false;  ///< chosen when that has the lower degree
@@ -143,6 +144,7 @@ PLANARC_ALWAYS_INLINE void gcd_kernel(const Poly& a, const Poly& b, const Residu
   for (int i = 0; i < count(a); ++i) gcd[i] = original[i] = field.residue(a[i], radix);
   for (int i = 0; i < count(b); ++i) second[i] = field.residue(b[i], radix);
 
+  out.primes.assign(primes, primes + L::size);
   out.irregular = original[m].zero_mask();
   if (out.irregular == field.every_lane) return;
   const int n = out.degree = lane_gcd(field, gcd, m, second, degree(b), out.irregular);

@@ -92,6 +92,12 @@ inline Prime_ring::Element resultant_image(const Poly2& f, const Poly2& g) {
   return Prime_ring::trimmed(deflated(residues, kernels.lanes));
 }
 
+/// True proves them coprime.
+inline bool is_coprime_modulo_a_prime(const Poly& a, const Poly& b) {
+  const Prime_ring ring{Prime_sequence{}[0]};
+  return ring.reduce(a.back()) != 0 && ring.gcd(ring.reduce(a), ring.reduce(b)).size() == 1;
+}
+
 /// The image of f on one vertical line. Two polynomials with coprime images share no factor that involves y.
 class Fingerprint {
  public:

@@ -22,8 +22,8 @@ class Big_ball {
   explicit Big_ball(long precision) : middle_(precision) {}
   Big_ball(Big_float middle, const Magnitude& radius) : middle_(std::move(middle)), radius_(radius) {}
   Big_ball(const mpz_class& a, long precision) : middle_(precision) {
- radius_ = middle_.rounding_error(mpfr_set_z(middle_.get(), a.get_mpz_t(), MPFR_RNDN));
-}
+    radius_ = middle_.rounding_error(mpfr_set_z(middle_.get(), a.get_mpz_t(), MPFR_RNDN));
+  }
   Big_ball(const Dyadic& a, long precision) : middle_(precision) {
     radius_ = middle_.rounding_error(mpfr_set_z_2exp(middle_.get(), a.mantissa().get_mpz_t(), a.exponent(), MPFR_RNDN));
   }
@@ -101,8 +101,8 @@ class Big_ball {
   }
 
  private:
-  [[gnu::noinline]] void multiply_add(const Limb_view& a, const Magnitude& a_size, const Magnitude& a_radius, const Big_ball& b,
-                                      const Limb_view& c, const Magnitude& c_radius) {
+  [[gnu::noinline]] void multiply_add(const Limb_view& a, const Magnitude& a_size, const Magnitude& a_radius,
+                                      const Big_ball& b, const Limb_view& c, const Magnitude& c_radius) {
     const Magnitude b_size = b.above();
     const Magnitude error = middle_.assign_multiply_add(a, b.middle_.view(), c);
     radius_ = sum_of_products(a_size, b.radius_, b_size, a_radius, c_radius, error);

@@ -48,17 +48,22 @@ class Big_float {
     return Magnitude(0.5, magnitude() - precision() + 1);
   }
 
-  Limb_view view() const { return is_zero() ? Limb_view() : Limb_view{value_._mpfr_d, limbs(), value_._mpfr_exp - 64 * limbs(), value_._mpfr_sign}; }
+  Limb_view view() const {
+    return is_zero() ? Limb_view()
+                     : Limb_view{value_._mpfr_d, limbs(), value_._mpfr_exp - 64 * limbs(), value_._mpfr_sign};
+  }
 
   /// this = a * b + c, nearly. Returns a bound on the error.
   Magnitude assign_multiply_add(const Limb_view& a, const Limb_view& b, const Limb_view& c) {
     constexpr long stack_limbs = 32;
     std::array<mp_limb_t, 4 * stack_limbs + 4> scratch;
     std::vector<mp_limb_t> large(limbs() > stack_limbs ? 4 * limbs() + 4 : 0);
-    const Truncated_sum sum = limbs() == 2 ? multiply_add<2>(value_._mpfr_d, 2, a, b, c, scratch.data())
-                                           : multiply_add<0>(value_._mpfr_d, limbs(), a, b, c, large.empty() ? scratch.data() : large.data());
+    const Truncated_sum sum =
+        limbs() == 2 ? multiply_add<2>(value_._mpfr_d, 2, a, b, c, scratch.data())
+                     : multiply_add<0>(value_._mpfr_d, limbs(), a, b, c, large.empty() ? scratch.data() : large.data());
     if (std::abs(sum.magnitude) >= MPFR_EMAX_DEFAULT / 4) out_of_range();
-    mpfr_custom_init_set(&value_, sum.sign * MPFR_REGULAR_KIND + (sum.sign == 0 ? MPFR_ZERO_KIND : 0), sum.magnitude, precision(), value_._mpfr_d);
+    mpfr_custom_init_set(&value_, sum.sign * MPFR_REGULAR_KIND + (sum.sign == 0 ? MPFR_ZERO_KIND : 0), sum.magnitude,
+                         precision(), value_._mpfr_d);
     return Magnitude(sum.error == Dyadic::zero_exponent ? 0 : 1, sum.error);
   }
 
@@ -78,9 +83,7 @@ class Big_float {
 
   long limbs() const { return (precision() >> 6) + 1; }
 
-  double top_bits() const {
-    return static_cast<double>(static_cast<long>(value_._mpfr_d[limbs() - 1] >> 12));
-  }
+  double top_bits() const { return static_cast<double>(static_cast<long>(value_._mpfr_d[limbs() - 1] >> 12)); }
 
   void attach(long precision) {
     mp_limb_t* limbs = precision <= inline_bits ? inline_.data() : new mp_limb_t[(precision + 63) / 64];

@@ -72,7 +72,8 @@ class Magnitude {
     const long cd = c.exponent_ + d.exponent_;
     const long top = std::max(std::max(ab, cd), std::max(e.exponent_, f.exponent_));
     const double sum = a.mantissa_ * b.mantissa_ * power_of_two(std::max(ab - top, -100L)) +
-                       c.mantissa_ * d.mantissa_ * power_of_two(std::max(cd - top, -100L)) + (e.below_unit(top) + f.below_unit(top));
+                       c.mantissa_ * d.mantissa_ * power_of_two(std::max(cd - top, -100L)) +
+                       (e.below_unit(top) + f.below_unit(top));
     return Magnitude(sum * slack, top);
   }
 

@@ -20,7 +20,9 @@ struct Limb_view {
   }
 
   /// The least k with |this| < 2^k.
-  long magnitude() const { return size == 0 ? Dyadic::zero_exponent : unit + 64 * size - __builtin_clzl(limbs[size - 1]); }
+  long magnitude() const {
+    return size == 0 ? Dyadic::zero_exponent : unit + 64 * size - __builtin_clzl(limbs[size - 1]);
+  }
 
   Magnitude above() const {
     if (size == 0) return {};
@@ -29,13 +31,17 @@ struct Limb_view {
     return Magnitude(top * (1 + 0x1p-49), unit + 64 * (size - 1));
   }
 
-  Limb_view leading(long most) const { return size <= most ? *this : Limb_view{limbs + size - most, most, unit + 64 * (size - most), sign}; }
+  Limb_view leading(long most) const {
+    return size <= most ? *this : Limb_view{limbs + size - most, most, unit + 64 * (size - most), sign};
+  }
 
   /// Writes n limbs of the absolute value, from the bit of weight 2^from upwards.
   PLANARC_ALWAYS_INLINE void extract(mp_limb_t* out, long n, long from) const {
     const long first = (from - unit) >> 6;
     const auto shift = static_cast<unsigned>(from - unit) & 63;
-    const auto at = [&](long i) { return static_cast<unsigned long>(i) < static_cast<unsigned long>(size) ? limbs[i] : 0; };
+    const auto at = [&](long i) {
+      return static_cast<unsigned long>(i) < static_cast<unsigned long>(size) ? limbs[i] : 0;
+    };
     mp_limb_t low = at(first);
     for (long i = 0; i < n; ++i) {
       const mp_limb_t high = at(first + i + 1);
@@ -51,10 +57,11 @@ struct Truncated_sum {
   long error;      ///< the exponent of a bound
 };
 
-/// Writes the n leading limbs of a * b + c, with the top bit set and the last bit clear. `out` may belong to an operand.
-/// `scratch` has 4 n + 4 limbs. N is n, or 0 where that is not known at compile time.
+/// Writes the n leading limbs of a * b + c, with the top bit set and the last bit clear. `out` may belong to an
+/// operand. `scratch` has 4 n + 4 limbs. N is n, or 0 where that is not known at compile time.
 template <int N>
-PLANARC_ALWAYS_INLINE Truncated_sum multiply_add(mp_limb_t* out, long n, Limb_view a, Limb_view b, const Limb_view& c, mp_limb_t* scratch) {
+PLANARC_ALWAYS_INLINE Truncated_sum multiply_add(mp_limb_t* out, long n, Limb_view a, Limb_view b, const Limb_view& c,
+                                                 mp_limb_t* scratch) {
   __extension__ using Wide = unsigned __int128;
   if constexpr (N > 0) n = N;
   a = a.leading(n + 1);  // each loses less than 2^(-64 n) of itself
@@ -86,7 +93,8 @@ PLANARC_ALWAYS_INLINE Truncated_sum multiply_add(mp_limb_t* out, long n, Limb_vi
   c.extract(addend, n + 1, total.unit);
   const mp_limb_t subtracts = total.sign * c.sign < 0 ? ~mp_limb_t{0} : 0;
   Wide carry = subtracts & 1;
-  for (long i = 0; i <= n; ++i, carry >>= 64) sum[i] = static_cast<mp_limb_t>(carry += Wide{sum[i]} + (addend[i] ^ subtracts));
+  for (long i = 0; i <= n; ++i, carry >>= 64)
+    sum[i] = static_cast<mp_limb_t>(carry += Wide{sum[i]} + (addend[i] ^ subtracts));
   const mp_limb_t negative = 0 - (sum[n] >> 63);
   carry = negative & 1;
   for (long i = 0; i <= n; ++i, carry >>= 64) sum[i] = static_cast<mp_limb_t>(carry += sum[i] ^ negative);

@@ -135,7 +135,7 @@ class Cell_classifier {
       if (!(s.slope * rising > 0)) break;
       const double inverse = 1 / s.slope;
       const double step = s.value * inverse;
-      reach = 2 * s.error * inverse * rising + 2 * Ball::ulp * t;
+      reach = 2 * s.error * inverse * rising + 2 * Ball::ulp * t + 0x1p-80;
       (s.value * rising < 0 ? below : above) = t;
       const bool settled = std::abs(step) <= reach;
       t = settled || (below < t - step && t - step < above) ? t - step : (below + above) / 2;

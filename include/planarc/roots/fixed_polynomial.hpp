@@ -79,7 +79,8 @@ class Fixed_polynomial {
     const mp_limb_t sign = fill(0);
     for (int k = 0; k <= d; ++k) {
       if (k % 64 == 63) poll();
-      for (long i = 1; i <= d - k; ++i) mpn_add_n(&shifted[i * width], &shifted[i * width], &shifted[(i - 1) * width], width);
+      for (long i = 1; i <= d - k; ++i)
+        mpn_add_n(&shifted[i * width], &shifted[i * width], &shifted[(i - 1) * width], width);
       const mp_limb_t* c = &shifted[(d - k) * width];
       if (c[width - 1] >> 63 != sign >> 63 || bits_of(c, width, sign) <= error.exponent()) return 0;
       error = error * Magnitude(d - k) / Magnitude(k + 1);

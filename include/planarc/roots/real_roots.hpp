@@ -57,7 +57,8 @@ std::vector<Real> simple_roots(const Shared_poly& p) {
     return {make_rational(root)};
   }
   if (const auto brackets = isolate_in_doubles(*p)) return make_roots(p, *brackets);
-  if (const auto brackets = exponent_stride(*p) % 2 == 0 ? isolate_even(*p) : std::nullopt) return make_roots(p, *brackets);
+  if (const auto brackets = exponent_stride(*p) % 2 == 0 ? isolate_even(*p) : std::nullopt)
+    return make_roots(p, *brackets);
   return make_roots(p, isolate_exact(*p, false));
 }
 PLANARC_COMPILED(std::vector<Real> simple_roots<>(const Shared_poly&));

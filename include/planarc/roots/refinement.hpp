@@ -58,7 +58,8 @@ class Refinement {
   bool secant_step(long gain, long ahead, Evaluator evaluator) {
     constexpr int until_done = -1;  // the ends are not roots
     for (const int end : {0, 1}) {
-      if (at_ends_[end].relative_accuracy() < gain + 4) at_ends_[end] = value_at(end == 0 ? range_.lo : range_.hi, gain + 8, evaluator, until_done);
+      if (at_ends_[end].relative_accuracy() < gain + 4)
+        at_ends_[end] = value_at(end == 0 ? range_.lo : range_.hi, gain + 8, evaluator, until_done);
     }
     const auto& [at_lo, at_hi] = at_ends_;
     const Dyadic width = range_.width();

@@ -85,7 +85,8 @@ inline bool vanishes_by_gap(const Poly2& f, const Poly2& g, const Projection& pr
 
   // The Taylor coefficients of f(a, .) at b; the first m are zero.
   Big_balls series;
-  for (long precision = first_precision; series.empty() || series[m].relative_accuracy() <= 8; precision = next_precision(precision)) {
+  for (long precision = first_precision; series.empty() || series[m].relative_accuracy() <= 8;
+       precision = next_precision(precision)) {
     series = fiber_polynomial(f, to_big_ball(a, precision));
     taylor_shift(series, to_big_ball(b, precision), degree(f));
   }
@@ -95,7 +96,8 @@ inline bool vanishes_by_gap(const Poly2& f, const Poly2& g, const Projection& pr
   const Neighborhood y(b);
   // On the rim, term m + j is at most 4^-j of term m, and moving x adds at most a quarter.
   long y_radius = y.radius;
-  for (int j = 1; m + j < count(series); ++j) y_radius = std::min(y_radius, (taylor - series[m + j].above().exponent()) / j - 3);
+  for (int j = 1; m + j < count(series); ++j)
+    y_radius = std::min(y_radius, (taylor - series[m + j].above().exponent()) / j - 3);
   const long bound = bound_on_polydisc(f, x.around.reach, y.reach).exponent();
   const long x_radius = std::min(x.radius, taylor + m * y_radius + x.around.radius - bound - 2);
   const long gap = x.lower_bound(x_radius) - cofactor_bound(g, f, x.around.reach, y.reach);

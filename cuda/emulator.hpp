@@ -1,0 +1,30 @@
+// The CUDA library's own kernels and host code, running on the CPU.
+#pragma once
+
+#include <atomic>
+#include <memory>
+
+#include "planarc/backend/device_engine.hpp"
+
+namespace planarc::detail {
+
+/// The make of an imaginary device, the faults it is to have, and what it has done.
+struct Emulator {
+  std::uint32_t block_size = 1;
+  std::size_t shared_words = 12'288;
+  std::size_t memory_bytes = std::size_t{1} << 30;
+
+  long failing_allocation = -1;  ///< counted from 0
+  long failing_launch = -1;
+  bool corrupts_results = false;
+
+  std::atomic<long> allocations = 0;
+  std::atomic<long> launches = 0;
+  std::atomic<std::size_t> used_bytes = 0;
+
+  static bool fails_at(long chosen, std::atomic<long>& counter) { return counter++ == chosen; }
+};
+
+std::shared_ptr<const Device_engine> open_emulator(std::shared_ptr<Emulator> emulator);
+
+}  // namespace planarc::detail

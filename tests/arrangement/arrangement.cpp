@@ -1,0 +1,111 @@
+#include "support/test.hpp"
+
+namespace {
+
+/// Vertices, edges, faces and unbounded faces.
+std::array<std::size_t, 4> counts(const std::string& text) {
+  const Arrangement map(parse_all(text));
+  CHECK(map.is_valid());
+  return {map.vertices().size(), map.edges().size(), map.faces().size(), map.unbounded_faces().size()};
+}
+
+/// For each point from below: 1 for the first curve, 2 for the second, 3 for both.
+std::string order_on(const Pair_line& line) {
+  std::string text = line.first_is_vertical_line || line.second_is_vertical_line ? "|" : "";
+  for (const Pair_point& p : line.points)
+    text += std::to_string(static_cast<int>(p.on_first) + 2 * static_cast<int>(p.on_second));
+  return text;
+}
+
+std::string pair_text(const std::string& f, const std::string& g) {
+  const Curve_pair_analysis pair(parse(f), parse(g));
+  std::string text = order_on(pair.intervals()[0]);
+  for (int i = 0; i < count(pair.events()); ++i)
+    text.append("[").append(order_on(pair.events()[i])).append("]").append(order_on(pair.intervals()[i + 1]));
+  return text;
+}
+
+}  // namespace
+
+TEST_CASE("arrangements that are known by hand", "[arrangement]") {
+  using Counts = std::array<std::size_t, 4>;
+  CHECK(counts("1") == Counts{0, 0, 1, 1});
+  CHECK(counts("x; y") == Counts{1, 4, 4, 4});
+  CHECK(counts("x^2 = 2; x^2 - 2; x") == Counts{0, 3, 4, 4});
+  CHECK(counts("x^2 + y^2 = 4; (x - 1)^2 + y^2 = 4") == Counts{6, 8, 4, 1});
+  CHECK(counts("x^2 + y^2 = 4; (x - 1)^2 + y^2 = 1") == Counts{3, 4, 3, 1});
+  CHECK(counts("x y = 1; x y = 2; x") == Counts{0, 5, 6, 6});
+  CHECK(counts("x^2 + y^2; y = x; x^2 + (y - 1)^2") == Counts{2, 2, 2, 2});
+  CHECK(counts("y = x^2; y = x^2 + x^6; y = x^2 - x^7") == Counts{2, 8, 7, 6});
+  CHECK(Arrangement(std::vector<P>()).faces().size() == 1);
+  CHECK_THROWS_AS(Arrangement(std::vector<P>{P()}), Input_error);
+}
+
+TEST_CASE("many curves through one irrational point make one vertex", "[arrangement]") {
+  std::vector<P> curves;
+  for (int k = -5; k <= 5; ++k)
+    curves.push_back(parse("y - x") + k * parse("x^2 - 2") * pow(P::x() + 9, std::abs(k) % 3));
+  const Arrangement map(curves);
+  CHECK(map.is_valid());
+  CHECK(std::ranges::count_if(map.vertices(),
+                              [](const Vertex& v) { return v.degree() == 22 && v.curves().size() == 11; }) == 2);
+}
+
+TEST_CASE("holes, isolated vertices and shared edges know their places", "[arrangement]") {
+  const Arrangement map(parse_all(
+      "x^2 + y^2 = 100; (x^2 + y^2 - 100)(x^2 + y^2); x^2 + (y - 5)^2 = 1; x^2 + (y + 5)^2 = 1; x^2 + (y - 5)^2"));
+  const Face disc = std::get<Face>(map.locate({7, 0}));
+  CHECK(disc.holes().size() == 2);
+  REQUIRE(disc.isolated_vertices().size() == 1);
+  CHECK(disc.isolated_vertices()[0].curves() == std::vector{1});
+  for (const Halfedge& h : disc.boundary())
+    CHECK((h.edge().curves() == std::vector{0, 1} && h.face() == disc && h.next().source() == h.target()));
+  CHECK(std::get<Face>(map.locate({0.5, 5})).isolated_vertices().size() == 1);
+  CHECK(map.regions([](auto s) { return s[0] < 0 && s[2] > 0; }).size() == 1);
+  CHECK(map.regions([](auto s) { return s[4] == 0 || s[3] <= 0 || s[0] > 0; }).size() == 3);
+  CHECK_THROWS_AS(disc.sign(5), std::out_of_range);
+
+  const Arrangement cross(parse_all("x y"));
+  CHECK(cross.regions([](auto s) { return s[0] > 0; }).size() == 2);
+  CHECK(cross.regions([](auto s) { return s[0] >= 0; }).size() == 1);
+}
+
+TEST_CASE("every cell is found again by its own point, and has the signs of that point", "[arrangement]") {
+  test::Degenerate_curves source(test::seed());
+  for (int round = 0; round < test::rounds(25); ++round) {
+    const std::vector<P> curves = source.curves(3, 2, 4);
+    INFO(test::listed(curves));
+    const Arrangement map(curves);
+    REQUIRE(map.is_valid());
+    const auto check = [&](const auto& cell, const Algebraic_point& p) {
+      REQUIRE(map.locate(p) == Location(cell));
+      for (int i = 0; i < count(curves); ++i) REQUIRE(cell.sign(i) == sign_at(curves[i], p));
+    };
+    for (const Face& face : map.faces()) check(face, face.sample_point());
+    for (const Edge& edge : map.edges()) check(edge, edge.sample_point());
+    for (const Vertex& vertex : map.vertices()) check(vertex, vertex.point());
+    for (int i = 0; i < 25; ++i) {
+      const Algebraic_point p(i / 5 - 2, i % 5 - 2);
+      std::visit([&](const auto& cell) { check(cell, p); }, map.locate(p));
+    }
+  }
+}
+
+TEST_CASE("validation notices a damaged structure", "[arrangement]") {
+  Planar_map map = *build_map({test::rows("y - x"), test::rows("y + x")});
+  CHECK((has_valid_pointers(map) && has_valid_order(map) && satisfies_euler(map)));
+  std::swap(map.rings[0][0], map.rings[0][1]);
+  CHECK(!has_valid_order(map));
+  std::swap(map.next[0], map.next[1]);
+  CHECK(!has_valid_pointers(map));
+  map.boundary.pop_back();
+  CHECK(!satisfies_euler(map));
+}
+
+TEST_CASE("pairs: crossings, tangencies, covertical points, shared asymptotes and factors", "[arrangement]") {
+  CHECK(pair_text("y - x", "y + x") == "12[3]21");
+  CHECK(pair_text("y - x^2", "y") == "21[3]21");
+  CHECK(pair_text("x^2 + y^2 - 3", "y^2 - 1") == "22[212]2112[33]1221[33]2112[212]22");
+  CHECK(pair_text("x y - 1", "x y - 2") == "21[]12");
+  CHECK(pair_text("y (y - x)", "y (x - 1)") == "13[3]31[|31]31");
+}

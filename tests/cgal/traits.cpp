@@ -1,0 +1,102 @@
+#include "planarc/cgal/arrangement_traits.hpp"
+// After CGAL's configuration.
+#include <CGAL/Arr_naive_point_location.h>
+#include <CGAL/Arr_overlay_2.h>
+#include <CGAL/Arr_walk_along_line_point_location.h>
+#include <CGAL/Arrangement_2.h>
+#include <CGAL/Envelope_diagram_1.h>
+#include <CGAL/envelope_2.h>
+
+#include "support/test.hpp"
+
+namespace {
+
+using Traits = Cgal_arrangement_traits<>;
+using Cgal_map = CGAL::Arrangement_2<Traits>;
+
+Traits::Curve_2 cgal_curve(const std::string& text) { return Traits().construct_curve_2_object()(text); }
+
+template <class Map>
+std::array<std::size_t, 3> sizes(const Map& map) {
+  REQUIRE(map.is_valid());
+  return {map.number_of_vertices(), map.number_of_edges(), map.number_of_faces()};
+}
+
+template <class Locator>
+std::size_t kind_of_cell(const Cgal_map& map, int x, int y) {
+  const auto found = Locator(map).locate(Traits().construct_point_2_object()(x, y));
+#if CGAL_VERSION_NR >= 1060000000
+  return found.index();
+#else
+  return found.which();
+#endif
+}
+
+}  // namespace
+
+TEST_CASE("aggregate insertion, incremental insertion, overlay and point location agree with our arrangement",
+          "[cgal]") {
+  test::Degenerate_curves source(test::seed());
+  for (int round = 0; round < test::rounds(40); ++round) {
+    const std::vector<P> polynomials = source.curves(4, 2, 4);
+    INFO(test::listed(polynomials));
+    const Arrangement own(polynomials);
+    const std::array expected{own.vertices().size(), own.edges().size(), own.faces().size()};
+    std::vector<Traits::Curve_2> curves;
+    curves.reserve(polynomials.size());
+    for (const P& f : polynomials) curves.push_back(cgal_curve(to_string(f)));
+
+    Cgal_map together;
+    CGAL::insert(together, curves.begin(), curves.end());
+    REQUIRE(sizes(together) == expected);
+    std::array<Cgal_map, 2> halves;
+    Cgal_map one_by_one;
+    for (int i = 0; i < count(curves); ++i) {
+      CGAL::insert(one_by_one, curves[i]);
+      CGAL::insert(halves[i % 2], curves[i]);
+    }
+    REQUIRE(sizes(one_by_one) == expected);
+    Cgal_map overlaid;
+    CGAL::overlay(halves[0], halves[1], overlaid);
+    REQUIRE(sizes(overlaid) == expected);
+    for (int i = 0; i < 9; ++i) {
+      const std::size_t kind = own.locate({i / 3 - 1, i % 3 - 1}).index();
+      REQUIRE(kind_of_cell<CGAL::Arr_naive_point_location<Cgal_map>>(together, i / 3 - 1, i % 3 - 1) == kind);
+      REQUIRE(kind_of_cell<CGAL::Arr_walk_along_line_point_location<Cgal_map>>(together, i / 3 - 1, i % 3 - 1) == kind);
+    }
+  }
+}
+
+TEST_CASE("a power of a line, and the envelope of a sideways parabola", "[cgal]") {
+  Cgal_map map;
+  CGAL::insert(map, cgal_curve("y^3"));
+  CHECK(sizes(map) == std::array<std::size_t, 3>{0, 1, 2});
+
+  for (const auto& [text, vertices] : {std::pair{"y^2 - x", 1}, {"(y^2 - x)(y + 1)", 1}, {"(y - x^2)(y - 1)", 2}}) {
+    const std::array curves{cgal_curve(text)};
+    CGAL::Envelope_diagram_1<Traits> lower;
+    CGAL::lower_envelope_2(curves.begin(), curves.end(), lower);
+    int found = 0;
+    for (auto edge = lower.leftmost(); edge != lower.rightmost(); edge = edge->right()->right()) ++found;
+    CAPTURE(text);
+    CHECK(found == vertices);
+  }
+}
+
+TEST_CASE("bounded segments of curves", "[cgal]") {
+  const auto point = Traits().construct_point_2_object();
+  const auto segment = Traits().construct_x_monotone_segment_2_object();
+  const Traits::Curve_2 cubic = cgal_curve("y^2 - x^3 - x^2");
+  std::vector<Traits::X_monotone_curve_2> parts;
+  segment(cubic, point(Traits::Bound(-3, 4), cubic, 0), point(3, cubic, 1), std::back_inserter(parts));
+  REQUIRE(parts.size() == 2);  // cut at the node
+  CHECK(parts[1].arcno() == 1);
+  CHECK(parts[1].curve_end(CGAL::ARR_MAX_END).to_double() == std::pair(3.0, 6.0));
+  segment(point(0, 0), point(3, 0), std::back_inserter(parts));
+  segment(point(3, 0), point(3, 6), std::back_inserter(parts));
+  segment(cubic, point(3, cubic, 0), Traits::MIN_ENDPOINT, std::back_inserter(parts));
+  Cgal_map map;
+  CGAL::insert(map, parts.begin(), parts.end());
+  CHECK(sizes(map) == std::array<std::size_t, 3>{5, 5, 2});
+  CHECK_THROWS_AS(segment(cubic, point(0, 0), point(1, 1), std::back_inserter(parts)), Input_error);
+}

@@ -1,0 +1,106 @@
+#include <nlohmann/json.hpp>
+
+#include "shell.hpp"
+
+namespace {
+
+using nlohmann::json;
+
+json run_json(const std::string& arguments) {
+  const test::Shell::Result result = test::Shell().run("planarc " + arguments + " --json");
+  INFO(result.errors);
+  REQUIRE(result.code == 0);
+  return json::parse(result.out);
+}
+
+const std::string slow_curve = "'(x + 2y + 3)^150 + x^149 + 5y + 1'";
+
+}  // namespace
+
+TEST_CASE("analyze and solve write the documented JSON", "[command]") {
+  const json analysis = run_json("analyze '-y^2+x^3+x^2'");
+  CHECK(analysis["format"] == 1);
+  CHECK(analysis["curves"][0]["arcs"] == json({0, 2, 2}));
+  CHECK(analysis["curves"][0]["components"] == 1);
+  const json node = analysis["curves"][0]["events"][1]["points"][0];
+  CHECK((node["y"] == 0 && node["branches"] == json({2, 2}) && node["singular"] == true));
+
+  const json point = run_json("solve 'u^2 = 2' '[u - 3v]' --variables u,v --digits 25")["solutions"][1];
+  CHECK(point["x_decimal"] == "1.414213562373095048801689");
+  CHECK(std::abs(point["y"].get<double>() - std::sqrt(2.0) / 3) < 1e-12);
+  const mpq_class lower(point["x_interval"][0].get<std::string>());
+  const mpq_class upper(point["x_interval"][1].get<std::string>());
+  CHECK((lower * lower < 2 && upper * upper > 2));
+  CHECK(test::contains(test::Shell().run("planarc solve x-10^400 y --json").out, "\"x\": 1.0000000000000000e400"));
+}
+
+TEST_CASE("the full arrangement can be rebuilt from its JSON", "[command]") {
+  const json map = run_json("arrange 'x^2 + y^2 = 4; x = 1; (x + 1)^2 + y^2' --full");
+  CHECK(
+      map["counts"] ==
+      json::parse(
+          R"({"vertices": 5, "edges": 7, "faces": 4, "unbounded_faces": 2, "vertex_degrees": {"0": 1, "2": 2, "4": 2}})"));
+  std::size_t halfedges = 0;
+  for (std::size_t f = 0; f < map["faces"].size(); ++f) {
+    const std::vector<int> cycle = map["faces"][f]["boundary"];
+    for (std::size_t i = 0; i < cycle.size(); ++i, ++halfedges) {
+      const json& edge = map["edges"][cycle[i] / 2];
+      CHECK((edge["faces"][cycle[i] % 2] == f && edge["next"][cycle[i] % 2] == cycle[(i + 1) % cycle.size()]));
+    }
+  }
+  CHECK(halfedges == 14);
+}
+
+TEST_CASE("every sample format, method and source of input gives the same answer", "[command]") {
+  const json expected = run_json("arrange 'x^2 + y^2 = 1' 'y = x^3'")["counts"];
+  for (const std::string arguments : {"$DATA/samples/circle_and_cubic.nix --lifter lift",
+                                      "$DATA/samples/circle_and_cubic.ms --simd scalar --backend cpu",
+                                      "- --threads 1 --lifter paper <$DATA/samples/circle_and_cubic.ms"}) {
+    CHECK(run_json("arrange " + arguments)["counts"] == expected);
+  }
+  const test::Shell shell;
+  const std::string versions = shell.run("planarc --version").out;
+  for (const std::string backend : {"flint", "cuda"}) {
+    const test::Shell::Result result = shell.run("planarc analyze 'x^3 + y^3 = 3xy' --backend " + backend);
+    CHECK(result.code == (test::contains(versions, backend + ": available") ? 0 : 2));
+    CHECK(test::contains(result.code == 0 ? result.out : result.errors,
+                         result.code == 0 ? "1 singular point" : "not available: "));
+  }
+  CHECK(test::contains(shell.run("planarc analyze 'y^2 = x^3 - x' --stats").errors, "Fast_lift"));
+}
+
+TEST_CASE("each kind of failure has its exit code and says its cause", "[command]") {
+  const std::vector<std::tuple<std::string, int, std::string>> failures{
+      {"planarc", 2, "required"},
+      {"planarc analyze x --threads 0", 2, "--threads"},
+      {"planarc analyze curves.txt", 2, "there is no file"},
+      {"planarc analyze .", 2, "folder"},
+      {"planarc solve x", 2, "two equations"},
+      {"planarc plot x", 2, "-o"},
+      {"planarc plot x -o - --window 1,0,0,1", 2, "XMIN < XMAX"},
+      {"planarc solve 'x y' 'x'", 3, "factor x"},
+      {"planarc analyze 'x^1001'", 4, "--max-"},
+      {"planarc analyze " + slow_curve + " --timeout 0.05", 4, "time limit"},
+      {"timeout --preserve-status -s INT 0.5 planarc analyze " + slow_curve, 130, "interrupted"},
+      {"planarc analyze x >/dev/full", 1, "No space"},
+      {"planarc analyze x -o missing/out", 1, "cannot write"},
+      {"exec 3> >(:); wait $!; planarc analyze x >&3", 1, "Broken pipe"},
+      {"ulimit -d 100000; planarc analyze " + slow_curve + " --threads 1", 4, "out of memory"}};
+  for (const auto& [command, code, cause] : failures) {
+    const test::Shell::Result result = test::Shell().run(command);
+    CAPTURE(command, result.errors);
+    CHECK(result.code == code);
+    CHECK(test::contains(result.errors, cause));
+  }
+  CHECK(test::Shell().run("planarc analyze 'x^1001 - y' --max-degree 1001").code == 0);
+}
+
+TEST_CASE("an output file is replaced whole or not at all", "[command]") {
+  const test::Shell shell;
+  CHECK(shell
+            .run("echo old >a.svg; planarc plot 'x +' -o a.svg; (ulimit -f 1; planarc plot 'y = x^3' -o a.svg); cat "
+                 "a.svg; ls -A")
+            .out == "old\na.svg\n");
+  CHECK(shell.run("planarc plot 'y = x^3' -o a.svg --window -1,1,-1/2,1e0 && tail -n 1 a.svg; ls -A").out ==
+        "</svg>\na.svg\n");
+}

@@ -1,0 +1,51 @@
+// The manual's samples are real: C++ comes from examples/, which are built and run, and console sessions are replayed.
+#include "shell.hpp"
+
+namespace {
+
+std::vector<std::string> blocks_in_manual(const std::string& language) {
+  const std::filesystem::path root = PLANARC_SOURCE_FOLDER;
+  std::string text = test::contents(root / "README.md");
+  for (const auto& page : std::filesystem::directory_iterator(root / "docs")) {
+    if (page.path().extension() == ".md") text += test::contents(page.path());
+  }
+  const std::string fence = "```" + language + "\n";
+  std::vector<std::string> blocks;
+  for (std::size_t at = text.find(fence); at != std::string::npos; at = text.find(fence, at)) {
+    at += fence.size();
+    blocks.push_back(text.substr(at, text.find("```", at) - at));
+  }
+  REQUIRE(!blocks.empty());
+  return blocks;
+}
+
+std::string files_in(const char* folder) {
+  std::string text;
+  for (const auto& file : std::filesystem::directory_iterator(std::filesystem::path(PLANARC_SOURCE_FOLDER) / folder))
+    text += test::contents(file.path());
+  return text;
+}
+
+}  // namespace
+
+TEST_CASE("code in the manual is code that is compiled", "[command]") {
+  for (const auto& [language, folder] : {std::pair{"cpp", "examples"}, {"cmake", "tests/package"}}) {
+    const std::string compiled = files_in(folder);
+    for (const std::string& block : blocks_in_manual(language)) {
+      INFO(block);
+      CHECK(test::contains(compiled, block));
+    }
+  }
+}
+
+TEST_CASE("console sessions in the manual print what they show", "[command]") {
+  for (const std::string& block : blocks_in_manual("console")) {
+    const test::Shell shell;
+    std::string replayed;
+    std::istringstream lines(block);
+    for (std::string line; std::getline(lines, line);) {
+      if (line.starts_with("$ ")) replayed += line + "\n" + shell.run("exec 2>&1; " + line.substr(2)).out;
+    }
+    CHECK(replayed == block);
+  }
+}
