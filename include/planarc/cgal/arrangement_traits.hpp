@@ -71,7 +71,13 @@ class Cgal_arrangement_traits {
   };
   template <End Which>
   struct Vertex_at {
-    static Point_2 call(X c) { return c.curve_end(Which); }
+    static Point_2 call(X c) {
+      // CGAL 5.5 asks this, with any traits, when incremental insertion meets an overlap that comes from infinity.
+      if (!c.is_finite(Which))
+        throw Input_error(
+            "an unbounded end has no vertex; curves that overlap out to infinity must be inserted together");
+      return c.curve_end(Which);
+    }
   };
   struct Is_vertical {
     static bool call(X c) { return c.is_vertical(); }

@@ -34,10 +34,12 @@ void taylor_shift(std::vector<B>& p, const B& center, int terms) {
 }
 
 inline Big_ball evaluate(const Poly& p, const Big_ball& x) {
+  const int step = p.size() > 4 && exponent_stride(p) % 2 == 0 ? 2 : 1;
+  const Big_ball power = step == 2 ? x * x : x;
   Big_ball value(x.precision());
-  for (int i = degree(p); i >= 0; --i) {
+  for (int i = degree(p); i >= 0; i -= step) {
     if (x.precision() > 4096) poll();
-    value.assign_fma(value, x, p[i]);
+    value.assign_fma(value, power, p[i]);
   }
   return value;
 }

@@ -4,7 +4,7 @@
 // handed back to them, so a cluster of k roots shrinks by about 45 / k bits for each Taylor shift.
 #pragma once
 
-#include "planarc/core/function_ref.hpp"
+#include "planarc/core/parallel_for.hpp"
 #include "planarc/roots/descartes_filter.hpp"
 #include "planarc/roots/fixed_polynomial.hpp"
 
@@ -27,14 +27,16 @@ class Bitstream_descartes {
     if (!fetch(level)) return std::nullopt;
     Bracket_collector<Dyadic> collector(scale_);
     if (only_positive) collector.add_chart({{Dyadic(), Dyadic(), balls_[0][0].sign()}}, true, false);
-    for (int chart = only_positive ? 2 : 0; chart < 4; ++chart) {
-      negative_ = chart < 2;
-      outer_ = chart % 2 == 1;
-      spans_.clear();
-      path_.assign(1, {0, 0});
-      if (!explore(Dyadic(), Dyadic(1), 0)) return std::nullopt;
-      append_span(spans_, Dyadic(1), Dyadic(1), at_seam_[negative_ ? 0 : 1]);
-      collector.add_chart(spans_, negative_, outer_);
+    const int first = only_positive ? 2 : 0;
+    std::array<std::vector<Sign_span<Dyadic>>, 4> charts;
+    const bool is_large = degree(balls_[0]) > largest_filtered_degree;
+    parallel_for(
+        4 - first,
+        [&](int i) { charts[i] = is_large ? Bitstream_descartes(*this).spans_of(first + i) : spans_of(first + i); },
+        is_large);
+    for (int chart = first; chart < 4; ++chart) {
+      if (charts[chart - first].empty()) return std::nullopt;
+      collector.add_chart(charts[chart - first], chart < 2, chart % 2 == 1);
     }
     return collector.take();
   }
@@ -55,6 +57,17 @@ class Bitstream_descartes {
   bool fetch(int level) {
     if (level == count(balls_)) balls_.push_back(source_(precision_of(level)));
     return !balls_[level].empty();
+  }
+
+  /// None if the source runs dry.
+  std::vector<Sign_span<Dyadic>> spans_of(int chart) {
+    negative_ = chart < 2;
+    outer_ = chart % 2 == 1;
+    spans_.clear();
+    path_.assign(1, {0, 0});
+    if (!explore(Dyadic(), Dyadic(1), 0)) return {};
+    append_span(spans_, Dyadic(1), Dyadic(1), at_seam_[negative_ ? 0 : 1]);
+    return std::move(spans_);
   }
 
   /// The polynomial at the end of the path, from the nearest step that has this level.
@@ -100,11 +113,12 @@ class Bitstream_descartes {
       }
       regions.push_back(region);
     }
-    const auto wide = std::find_if(regions.begin(), regions.end(), [](const Interval& r) { return r.hi - r.lo > 0.5; });
-    if (wide != regions.end()) {
-      const Interval right{0.5, wide->hi};
-      wide->hi = 0.5;
-      regions.insert(wide + 1, right);
+    if (std::any_of(regions.begin(), regions.end(), [](const Interval& r) { return r.hi - r.lo > 0.25; })) {
+      // Halving is far cheaper than another substitution, and gains nearly as much.
+      const Interval all{regions.front().lo, regions.back().hi};
+      regions.clear();
+      if (all.lo < 0.5) regions.push_back({0, 0.5});
+      if (all.hi > 0.5) regions.push_back({0.5, 1});
     }
     return regions;
   }

@@ -42,11 +42,16 @@ class Fixed_polynomial {
   /// This polynomial at (a + w t) / 2^64, by Horner's rule. Requires: a + w <= 2^64.
   Fixed_polynomial restricted(std::uint64_t a, std::uint64_t w) const {
     Fixed_polynomial r = *this;
+    if (a == 0 && std::has_single_bit(w)) {
+      r.scale_down(64 - std::countr_zero(w));
+      return r;
+    }
     std::fill(r.data_.begin(), r.data_.end(), 0);
     r.size_ = 0;
     for (int i = size_ - 1; i >= 0; --i) {
       if (i % 64 == 63) poll();
-      switch (limbs_) {
+      switch (a == half && w == half && limbs_ > 4 ? 0 : limbs_) {
+        case 0: r.multiply_by_mean(); break;
         case 2: r.multiply_by_line<2>(a, w); break;
         case 3: r.multiply_by_line<3>(a, w); break;
         case 4: r.multiply_by_line<4>(a, w); break;
@@ -54,7 +59,7 @@ class Fixed_polynomial {
       }
       mpn_add_n(r.at(0), r.at(0), at(i), limbs_);
       r.error_ += r.size_;
-      for (; r.size_ > 1 && r.is_negligible(r.size_ - 1); r.error_ += 1) std::fill_n(r.at(--r.size_), limbs_, 0);
+      r.drop_negligible();
     }
     r.shrink();
     return r;
@@ -110,6 +115,8 @@ class Fixed_polynomial {
   __extension__ using Wide = unsigned __int128;
   static constexpr long headroom = 25;  // a sum of fewer than 2^24 coefficients, and a sign
 
+  static constexpr std::uint64_t half = std::uint64_t{1} << 63;
+
   mp_limb_t* at(long i) { return &data_[i * limbs_]; }
   const mp_limb_t* at(long i) const { return &data_[i * limbs_]; }
   mp_limb_t fill(int i) const { return static_cast<mp_limb_t>(static_cast<std::int64_t>(at(i)[limbs_ - 1]) >> 63); }
@@ -123,6 +130,36 @@ class Fixed_polynomial {
   /// Rounding down leaves -1 where the true value fades away.
   bool is_negligible(int i) const {
     return std::all_of(at(i), at(i) + limbs_, [ones = fill(i)](mp_limb_t limb) { return limb == ones; });
+  }
+
+  void drop_negligible() {
+    for (; size_ > 1 && is_negligible(size_ - 1); error_ += 1) std::fill_n(at(--size_), limbs_, 0);
+  }
+
+  /// Divides coefficient k by 2^bits, rounding down.
+  void shift_down(int k, long bits) {
+    const mp_limb_t ones = fill(k);
+    const long whole = std::min<long>(bits / 64, limbs_);
+    if (whole > 0) std::fill(std::copy(at(k) + whole, at(k) + limbs_, at(k)), at(k) + limbs_, ones);
+    if (bits % 64 == 0) return;
+    mpn_rshift(at(k), at(k), limbs_, bits % 64);
+    at(k)[limbs_ - 1] |= ones << (64 - bits % 64);
+  }
+
+  /// Substitutes t / 2^bits.
+  void scale_down(long bits) {
+    for (int k = 1; k < size_; ++k) shift_down(k, k * bits);
+    error_ += size_;
+    drop_negligible();
+    shrink();
+  }
+
+  /// Multiplies by (1 + t) / 2, without a multiplication.
+  void multiply_by_mean() {
+    for (int k = size_++; k >= 0; --k) {
+      if (k > 0) mpn_add_n(at(k), at(k), at(k - 1), limbs_);
+      shift_down(k, 1);
+    }
   }
 
   /// Each new coefficient is rounded down once. `Limbs` is 0 where it is not known at compile time.

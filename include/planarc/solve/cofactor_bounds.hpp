@@ -72,9 +72,10 @@ inline long cofactor_bound(const Poly2& f, const Poly2& g, const Magnitude& x_re
 /// Decides whether g vanishes at (a, b), where b is a root of f(a, .) of multiplicity m and a is root number `root`
 /// of res(f, g; y). It needs no second projection.
 ///
-/// On a small polydisc f has m roots y_i(x) for each x, by Rouché's theorem, and all equal b over a. The product of
-/// the g(x, y_i(x)) is analytic and can vanish only over a. If it does not, the minimum principle makes |g(a, b)| at
-/// least min |R| / max |v|.
+/// On a small polydisc f has m roots y_i(x) for each x, by Rouché's theorem, and all equal b over a. The product H of
+/// the g(x, y_i(x)) is analytic and can vanish only over a. If it does not, the minimum principle makes
+/// |g(a, b)|^m = |H(a)| at least min |R| / max |R / H|. And R / H, the product over the other roots, is at most
+/// |g|^(deg f - m) |f|^(deg g) in the sums of absolute coefficients, by Landau's bound on Mahler's measure.
 inline bool vanishes_by_gap(const Poly2& f, const Poly2& g, const Projection& projection, int root, const Real& b,
                             int m) {
   const Real& a = projection.roots[root];
@@ -100,7 +101,8 @@ inline bool vanishes_by_gap(const Poly2& f, const Poly2& g, const Projection& pr
     y_radius = std::min(y_radius, (taylor - series[m + j].above().exponent()) / j - 3);
   const long bound = bound_on_polydisc(f, x.around.reach, y.reach).exponent();
   const long x_radius = std::min(x.radius, taylor + m * y_radius + x.around.radius - bound - 2);
-  const long gap = x.lower_bound(x_radius) - cofactor_bound(g, f, x.around.reach, y.reach);
+  const auto norm = [&](const Poly2& p) { return bound_on_polydisc(p, x.around.reach, Magnitude(1)).exponent(); };
+  const long gap = (x.lower_bound(x_radius) - (degree(f) - m) * norm(g) - degree(g) * norm(f)) / m - 1;
 
   const long needed = bound_on_polydisc(g, x.around.reach, y.reach).exponent() - gap + 32;
   for (long precision = precision_for(needed + needed / 6);; precision = next_precision(precision)) {

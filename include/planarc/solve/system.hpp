@@ -1,6 +1,7 @@
 // The real solutions of two coprime polynomials, fiber by fiber, each by the cheapest method that decides it.
 #pragma once
 
+#include "planarc/roots/approximation.hpp"
 #include "planarc/solve/validation.hpp"
 
 namespace planarc::detail {
@@ -78,7 +79,8 @@ class System {
       if (auto ys = test_candidates(root, common, fibers)) return ys;
       ++attempts;
     }
-    return std::nullopt;
+    const std::optional<mpq_class> exact = as_rational(x);
+    return exact ? std::optional(rational_fiber(*exact)) : std::nullopt;
   }
 
  private:
