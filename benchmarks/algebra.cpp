@@ -71,7 +71,7 @@ std::string flint_square_free(const Poly& r) {
 }
 #endif
 
-void fill_row(const Settings& settings, Table& table, const Curves& input) {
+void fill_algebra_row(const Settings& settings, Table& table, const Curves& input) {
   const std::vector<Poly2> curves = reduced_curves(input);
   std::vector<Poly> resultants;
   resultants.reserve(curves.size());
@@ -159,6 +159,6 @@ int main(int argc, char** argv) {
                       {"flint_gcd", "gcd", 0},
                       {"flint_sqf", "square_free", 0},
                       {"scalar_kernel", "kernel", 0}},
-                     [&](Table& table, const Curves& curves) { fill_row(settings, table, curves); });
+                     [&](Table& table, const Curves& curves) { fill_algebra_row(settings, table, curves); });
   });
 }

@@ -10,8 +10,8 @@
 
 namespace {
 
-using Traits = CGAL::Arr_algebraic_segment_traits_2<CGAL::Gmpz>;
-using Algebraic_kernel = Traits::Algebraic_kernel_d_2;
+using Their_traits = CGAL::Arr_algebraic_segment_traits_2<CGAL::Gmpz>;
+using Algebraic_kernel = Their_traits::Algebraic_kernel_d_2;
 using bench::Polynomials;
 using bench::Report;
 
@@ -42,8 +42,8 @@ void solve(const Polynomials& input, const Report& report) {
 }
 
 void arrange(const Polynomials& input, const Report& report) {
-  const Traits traits;
-  std::vector<Traits::Curve_2> curves;
+  const Their_traits traits;
+  std::vector<Their_traits::Curve_2> curves;
   for (const auto& f : input) curves.push_back(traits.construct_curve_2_object()(CGAL::make_square_free(f)));
   insert_all(traits, curves, report);
 }

@@ -13,7 +13,7 @@ std::vector<Traits::Curve_2> curves_of(const bench::Polynomials& input) {
   return curves;
 }
 
-void arrange(const bench::Polynomials& input, const bench::Report& report) {
+void arrange_on_ours(const bench::Polynomials& input, const bench::Report& report) {
   insert_all(Traits(), curves_of(input), report);
 }
 
@@ -28,4 +28,6 @@ void check(const bench::Polynomials& input, const bench::Report& report) {
 
 }  // namespace
 
-int main(int argc, char** argv) { return bench::run_jobs(argc, argv, {{"arrange", arrange}, {"check", check}}); }
+int main(int argc, char** argv) {
+  return bench::run_jobs(argc, argv, {{"arrange", arrange_on_ours}, {"check", check}});
+}

@@ -4,14 +4,14 @@
 #include "planarc/backend/flint_backend.hpp"
 
 TEST_CASE("the FLINT back-end conforms, and gives the same topology", "[backend]") {
-  CHECK(check_backend(Flint_backend(), test::rounds(70), test::seed()) == std::vector<std::string>());
+  CHECK_THAT(check_backend(Flint_backend(), test::rounds(70), test::seed()), test::no_failures());
   const std::vector<P> curves = test::Degenerate_curves(test::seed()).curves(6, 2, 6);
   CHECK(bench::own_answer<Kernel<mpz_class, Flint_backend>>("arrange", curves) == bench::own_answer("arrange", curves));
 }
 #endif
 
 TEST_CASE("the CPU back-end conforms, and the suite notices one that does not", "[backend]") {
-  CHECK(check_backend(Cpu_backend(), test::rounds(200), test::seed()) == std::vector<std::string>());
+  CHECK_THAT(check_backend(Cpu_backend(), test::rounds(200), test::seed()), test::no_failures());
   struct Sign_blind : Cpu_backend {
     static Poly resultant(const Poly2& f, const Poly2& g) { return Cpu_backend::resultant(g, f); }
   };

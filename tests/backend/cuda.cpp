@@ -12,7 +12,7 @@ Cuda_backend emulated_backend(const std::shared_ptr<Emulator>& emulator, double 
 
 /// What a device must pass, real or emulated.
 void check_device(const Cuda_backend& backend, int rounds) {
-  CHECK(check_backend(backend, rounds, test::seed()) == std::vector<std::string>());
+  CHECK_THAT(check_backend(backend, rounds, test::seed()), test::no_failures());
   const std::vector<P> curves = test::Degenerate_curves(test::seed()).curves(rounds / 7, 2, 5);
   for (const std::string job : {"analyze", "arrange"}) {
     CHECK(bench::own_answer(job, curves, {}, Kernel<mpz_class, Cuda_backend>{backend}) ==

@@ -26,7 +26,7 @@ TEST_CASE("every instruction set agrees with Sylvester's determinant", "[modular
   for (const Modular_kernels* kernels : all) {
     CAPTURE(std::string(kernels->name));
     CHECK(modular_resultant(test::rows("y^2 - x"), test::rows("y^3 - 2"), *kernels) == test::in_x("4 - x^3"));
-    CHECK(check_backend(Lane_backend{kernels}, test::rounds(70), test::seed()) == std::vector<std::string>());
+    CHECK_THAT(check_backend(Lane_backend{kernels}, test::rounds(70), test::seed()), test::no_failures());
   }
 }
 

@@ -4,7 +4,7 @@
 
 TEMPLATE_TEST_CASE("integer types conform, and polynomials compute with them", "[polynomial]", mpz_class,
                    boost::multiprecision::cpp_int, boost::multiprecision::mpz_int, Own_integer) {
-  CHECK(check_integer_type<TestType>() == std::vector<std::string>());
+  CHECK_THAT(check_integer_type<TestType>(), test::no_failures());
   using Q = Polynomial_2<TestType>;
   const Q x = Q::x();
   const Q y = Q::y();

@@ -54,6 +54,11 @@ std::string message_of(const std::function<void()>& work) {
   return "nothing was thrown";
 }
 
+inline auto no_failures() {
+  static const std::vector<std::string> none;
+  return Catch::Matchers::Equals(none);
+}
+
 inline std::string listed(const std::vector<P>& curves) {
   std::string text;
   for (const P& f : curves) text += to_string(f) + "; ";
