@@ -12,6 +12,8 @@
 #include <csignal>
 #include <cstring>
 #include <filesystem>
+#include <mutex>
+#include <thread>
 
 #include "arguments.hpp"
 #include "planarc/core/errors.hpp"
@@ -21,6 +23,7 @@ namespace {
 
 // Signal handlers read these.
 std::atomic<bool> bar_is_shown = false;
+std::atomic<bool> bar_is_over = false;
 std::atomic<const char*> unfinished_file = nullptr;
 
 bool write_all(int descriptor, std::string_view text) {
@@ -138,21 +141,37 @@ void write_output(const std::string& path, std::string_view text) {
 }
 
 std::function<void(const Progress&)> progress_bar() {
-  using Clock = std::chrono::steady_clock;
   if (isatty(STDERR_FILENO) == 0) return nullptr;
-  return [due = Clock::now() + std::chrono::seconds(1)](const Progress& progress) mutable {
-    if (Clock::now() < due) return;
-    due = Clock::now() + std::chrono::milliseconds(100);
+  struct State {
+    std::mutex mutex;
+    Progress latest{"working", 0, 0};
+  };
+  const auto state = std::make_shared<State>();
+  // A thread of its own, so that the bar also appears in a phase that has no steps to report.
+  std::thread([state] {
     constexpr std::size_t width = 30;
-    std::string bar(width * progress.done / progress.total, '#');
-    bar.resize(width, '.');
-    bar_is_shown = true;
-    write_all(STDERR_FILENO, "\r\033[K[" + bar + "] " + std::string(progress.phase) + " " +
-                                 std::to_string(progress.done) + "/" + std::to_string(progress.total));
+    std::this_thread::sleep_for(std::chrono::seconds(1));
+    for (int tenths = 10; !bar_is_over; ++tenths, std::this_thread::sleep_for(std::chrono::milliseconds(100))) {
+      const std::lock_guard lock(state->mutex);
+      const auto& [phase, done, total] = state->latest;
+      std::string bar(done < total ? width * done / total : 0, '#');
+      bar.resize(width, '.');
+      if (done == total) bar[tenths % width] = '#';
+      const std::string label =
+          done < total ? std::string(phase) + " " + std::to_string(done) + "/" + std::to_string(total) : "working";
+      bar_is_shown = true;
+      if (!bar_is_over)
+        write_all(STDERR_FILENO, "\r\033[K[" + bar + "] " + label + ", " + std::to_string(tenths / 10) + " s");
+    }
+  }).detach();
+  return [state](const Progress& progress) {
+    const std::lock_guard lock(state->mutex);
+    state->latest = progress;
   };
 }
 
 void clear_progress_bar() {
+  bar_is_over = true;
   if (bar_is_shown.exchange(false)) write_all(STDERR_FILENO, "\r\033[K");
 }
 

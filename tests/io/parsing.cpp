@@ -40,6 +40,7 @@ TEST_CASE("the spellings that people use", "[io]") {
                                                  {"2E+2x", "200*x"},
                                                  {"(-1)^99999999999999999999 x", "-x"}};
   for (const auto& [text, expected] : known) CHECK(to_string(parse(text)) == expected);
+  CHECK(read("x,y\n0\nx-1,2*y") == "x - 1; 2*y; ");
   CHECK(read("x\n-y; x + y, 1") == "x; -y; y + x; 1; ");
   CHECK(parse("uv - u1", {.variables = {"u1", "uv"}}) == parse("y - x"));
 }

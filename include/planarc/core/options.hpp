@@ -51,7 +51,7 @@ struct Statistics {
 
 /// `done` of `total` steps of the named phase are finished.
 struct Progress {
-  std::string_view phase;
+  std::string_view phase;  ///< a literal, which outlives the call
   std::size_t done = 0;
   std::size_t total = 0;
 };

@@ -27,9 +27,10 @@ struct Coordinate_text {
     const bool suffices = known.hi - known.lo < 0x1p-43 * std::clamp(std::abs(known.lo), 1.0, 0x1p900);
     const Dyadic_interval range = suffices ? Dyadic_interval::from_doubles(known) : a->enclose(bits);
     const long size = std::max({range.lo.magnitude(), range.hi.magnitude(), -1100L});
+    const long unit = std::max(size - 64, range.width().magnitude() - 2);
     const mpq_class* exact = a->rational();
-    lower = (exact != nullptr ? *exact : range.lo.rounded(size - 64, Round::down).to_rational()).get_str();
-    upper = (exact != nullptr ? *exact : range.hi.rounded(size - 64, Round::up).to_rational()).get_str();
+    lower = (exact != nullptr ? *exact : range.lo.rounded(unit, Round::down).to_rational()).get_str();
+    upper = (exact != nullptr ? *exact : range.hi.rounded(unit, Round::up).to_rational()).get_str();
     decimal = size > 900 ? to_decimal(a, 17) : shortest_inside(range.to_doubles());
   }
 

@@ -18,7 +18,9 @@ class Equation_reader {
  public:
   /// With `by_commas`, as in msolve's files, only commas separate equations.
   Equation_reader(const Source& source, Lexer lexer, const Limits& limits, bool by_commas)
-      : source_(source), lexer_(std::move(lexer)), limits_(limits), expander_(source, limits), by_commas_(by_commas) {}
+      : source_(source), lexer_(std::move(lexer)), limits_(limits), expander_(source, limits), by_commas_(by_commas) {
+    if (by_commas) lexer_.trust_commas();
+  }
 
   std::vector<Read_equation> read_all() {
     std::vector<Read_equation> equations;

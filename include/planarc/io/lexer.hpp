@@ -47,6 +47,9 @@ class Lexer {
   Lexer(const Source& source, std::size_t start, std::array<std::string, 2> variables, bool any_case)
       : source_(source), text_(source.text), at_(start), variables_(std::move(variables)), any_case_(any_case) {}
 
+  /// From now on a comma always separates, even between digits.
+  void trust_commas() { trusts_commas_ = true; }
+
   Token next() {
     skip_blanks();
     Token token{Kind::end, at_};
@@ -106,7 +109,7 @@ class Lexer {
       at_ += 1 + sign;
       skip_digits();
     }
-    if (peek() == ',' && is_digit(peek(1))) {
+    if (!trusts_commas_ && peek() == ',' && is_digit(peek(1))) {
       source_.fail(at_,
                    "a comma between digits is ambiguous: write a decimal point (1.5), no thousands separators, and ';' "
                    "between equations");
@@ -221,6 +224,7 @@ class Lexer {
   std::size_t checked_ = 0;  // the end of the word that is known to be a row of variables
   std::array<std::string, 2> variables_;
   bool any_case_;
+  bool trusts_commas_ = false;
 };
 
 }  // namespace planarc::detail
