@@ -158,7 +158,7 @@ int main(int argc, char** argv) {
                      {{"flint_res", "resultant"},
                       {"flint_gcd", "gcd", 0},
                       {"flint_sqf", "square_free", 0},
-                      {"scalar_kernel", "kernel", 0}},
+                      {"scalar_kernel", "kernel", 0.001}},
                      [&](Table& table, const Curves& curves) { fill_algebra_row(settings, table, curves); });
   });
 }

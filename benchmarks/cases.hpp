@@ -30,7 +30,13 @@ template <planarc::Kernel_like K = planarc::Kernel<>>
 Measurement measure_job(const Settings& settings, const std::vector<planarc::Polynomial_2<typename K::Integer>>& curves,
                         planarc::Options options, const K& kernel = {}) {
   return isolated(settings, [&] {
-    Measurement result = time_runs([&] { return own_answer(settings.job, curves, options, kernel); });
+    std::optional<planarc::Arrangement<K>> map;  // as for CGAL, the clock stops before it is freed
+    Measurement result = time_runs(
+        [&] {
+          return settings.job == "arrange" ? answer_of(map.emplace(curves, options, kernel))
+                                           : own_answer(settings.job, curves, options, kernel);
+        },
+        [&] { map.reset(); });
     options.statistics = &result.statistics;
     if (!settings.csv.empty()) own_answer(settings.job, curves, options, kernel);
     return result;

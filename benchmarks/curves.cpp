@@ -68,9 +68,10 @@ Measurement bisolve(const Settings& settings, const std::vector<System>& systems
 
 bool is_circle(const planarc::Polynomial_2<>& f) {
   const auto& rows = f.rows();
-  if (rows.size() != 3 || rows[0].size() != 3 || rows[1].size() != 1 || rows[2].size() != 1 || rows[0][2] != rows[2][0])
+  if (rows.size() != 3 || rows[0].size() != 3 || rows[1].size() > 1 || rows[2].size() != 1 || rows[0][2] != rows[2][0])
     return false;
-  return rows[0][1] * rows[0][1] + rows[1][0] * rows[1][0] > 4 * rows[0][0] * rows[2][0];
+  const mpz_class linear_y = rows[1].empty() ? 0 : rows[1][0];
+  return rows[0][1] * rows[0][1] + linear_y * linear_y > 4 * rows[0][0] * rows[2][0];
 }
 
 void fill_row(const Settings& settings, Table& table, const Curves& curves) {

@@ -64,13 +64,14 @@ Measurement in_child(const Settings& settings, const std::function<void()>& body
 
 }  // namespace
 
-Measurement time_runs(const std::function<std::string()>& work) {
+Measurement time_runs(const std::function<std::string()>& work, const std::function<void()>& tidy_up) {
   Measurement result;
   std::vector<double> times;
   for (const Clock::time_point first = Clock::now(); times.size() < 5 && (times.empty() || since(first) < 1);) {
     const Clock::time_point start = Clock::now();
     result.answer = work();
     times.push_back(since(start));
+    if (tidy_up) tidy_up();
   }
   std::sort(times.begin(), times.end());
   result.seconds = times[times.size() / 2];

@@ -41,7 +41,8 @@ struct Measurement {
 };
 
 /// The median time of up to five runs; fewer if they take long. The answer is that of the last.
-Measurement time_runs(const std::function<std::string()>& work);
+/// `tidy_up` is not timed.
+Measurement time_runs(const std::function<std::string()>& work, const std::function<void()>& tidy_up = nullptr);
 
 /// Runs `work` in a child process under the limits.
 Measurement isolated(const Settings& settings, const std::function<Measurement()>& work);

@@ -18,6 +18,18 @@ TEST_CASE("the CPU back-end conforms, and the suite notices one that does not", 
   CHECK(!check_backend(Sign_blind()).empty());
 }
 
+TEST_CASE("the gcd through integers declines when the values share more than the polynomials", "[backend]") {
+  CHECK(small_gcd(test::in_x("x^2 - 1"), test::in_x("2x + 2")).value_or(Gcd_result()).gcd == Poly{1, 1});
+  // 2^128 + 1 is the product of a 56-bit prime and a 73-bit one, and the second polynomial vanishes modulo the latter.
+  const mpz_class prime("5704689200685129054721");
+  const mpz_class base = mpz_class(1) << 64;
+  mpz_class k = 1;
+  while (bit_length(symmetric_remainder(k * base, prime)) > 55 && k < 1'000'000) ++k;
+  const Poly unlucky{-symmetric_remainder(k * base, prime), k};
+  CHECK(!small_gcd(Poly{1, 0, 1}, unlucky));
+  CHECK(Cpu_backend::gcd(Poly{1, 0, 1}, unlucky).gcd == Poly{1});
+}
+
 TEST_CASE("deflation changes no resultant and no gcd", "[backend]") {
   const Poly2 f = test::rows("y^6 - 3x^2 y^2 + x^4 + 1");
   const Poly2 g = test::rows("x^2 y^4 + y^2 - 5");

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "planarc/backend/backend.hpp"
+#include "planarc/backend/small_gcd.hpp"
 #include "planarc/backend/small_resultant.hpp"
 
 namespace planarc {
@@ -17,6 +18,7 @@ class Cpu_backend {
 
   static Gcd_result gcd(const Coefficients& a, const Coefficients& b) {
     const detail::Rounding_guard guard;
+    if (std::optional<Gcd_result> direct = detail::small_gcd(a, b)) return std::move(*direct);
     return detail::modular_gcd(a, b);
   }
 };

@@ -19,10 +19,11 @@ namespace detail {
 
 /// The result for `candidate`, if it divides both.
 inline std::optional<Gcd_result> divide_both(const Poly& a, const Poly& b, Poly candidate) {
-  std::optional<Poly> b_cofactor = exact_quotient(b, candidate);
-  if (!b_cofactor) return std::nullopt;
-  std::optional<Poly> a_cofactor = exact_quotient(a, candidate);
-  if (!a_cofactor) return std::nullopt;
+  std::array<std::optional<Poly>, 2> cofactors;
+  parallel_for(
+      2, [&](int i) { cofactors[i] = exact_quotient(i == 0 ? a : b, candidate); }, count(b) * bit_length(b) > 100'000);
+  auto& [a_cofactor, b_cofactor] = cofactors;
+  if (!a_cofactor || !b_cofactor) return std::nullopt;
   return Gcd_result{std::move(candidate), std::move(*a_cofactor), std::move(*b_cofactor)};
 }
 
@@ -130,7 +131,8 @@ PLANARC_DOOR
 Gcd_result modular_gcd(const Poly& a, const Poly& b, const Modular_kernels& kernels = modular_kernels()) {
   Prime_sequence sequence;
   return lift_gcd(a, b, [&](int used) {
-    const int groups = 1 + used / kernels.lanes / 3;
+    const int groups =
+        used < 2 * kernels.lanes ? 1 : 2 + used / kernels.lanes / 6 * 2;  // an even number shares out better
     std::vector<Residue> primes(static_cast<std::size_t>(groups) * kernels.lanes);
     for (Residue& p : primes) p = sequence[used++];
     std::vector<Gcd_images> images(groups);

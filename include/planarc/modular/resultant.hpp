@@ -7,7 +7,7 @@
 
 namespace planarc::detail {
 
-/// Lane operations below which threads cost more than they save (benchmark `threads`).
+/// Lane operations below which threads cost more than they save (benchmark `curves`, column `two_threads`).
 inline constexpr long parallel_modular_work = 200'000;
 
 /// Whole groups of primes whose product exceeds 2^bits.
