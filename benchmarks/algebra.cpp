@@ -36,18 +36,21 @@ Measurement measure(const Settings& settings, const std::vector<Input>& inputs,
   });
 }
 
-/// The same primes in each instruction set; reduction, evaluation, Euclid and interpolation, but no remaindering.
-std::string kernel_images(const Poly2& f, planarc::Simd simd) {
-  constexpr int primes = 16;
-  const Poly2 g = derivative_y(f);
-  const Modular_kernels& kernels = modular_kernels(simd);
-  const Resultant_job job(f, g, resultant_size(f, g).degree);
-  const std::vector<Residue> moduli = primes_covering(0, primes);
-  std::vector<Residue> residues(moduli.size() * job.points);
-  for (int first = 0; first < primes; first += kernels.lanes)
-    kernels.resultant(job, &moduli[first], &residues[first], primes);
-  return std::to_string(std::accumulate(residues.begin(), residues.end(), 0UL));
-}
+/// Sixteen primes: reduction, evaluation, Euclid and interpolation, but no remaindering.
+struct Kernel_trial {
+  Poly2 f;
+  Poly2 g = derivative_y(f);
+  Resultant_job job{f, g, resultant_size(f, g).degree};
+  std::vector<Residue> primes = primes_covering(0, 16);
+
+  std::string run(planarc::Simd simd) const {
+    const Modular_kernels& kernels = modular_kernels(simd);
+    std::vector<Residue> residues(primes.size() * job.points);
+    for (int k = 0; k < count(primes); k += kernels.lanes)
+      kernels.resultant(job, &primes[k], &residues[k], count(primes));
+    return std::to_string(std::accumulate(residues.begin(), residues.end(), 0UL));
+  }
+};
 
 #ifdef PLANARC_WITH_FLINT
 std::string flint_gcd(const Poly& r) {
@@ -99,8 +102,14 @@ void fill_algebra_row(const Settings& settings, Table& table, const Curves& inpu
 #else
   table.add("flint_res", "R", [] { return Measurement{"absent"}; });
 #endif
-  on_curves("kernel", "images", [](const Poly2& f) { return kernel_images(f, planarc::Simd::automatic); });
-  on_curves("scalar_kernel", "images", [](const Poly2& f) { return kernel_images(f, planarc::Simd::scalar); });
+  std::vector<std::unique_ptr<Kernel_trial>> trials;
+  for (const Poly2& f : curves) trials.emplace_back(new Kernel_trial{f});
+  for (const auto& column : {std::pair{"kernel", planarc::Simd::automatic}, {"scalar_kernel", planarc::Simd::scalar}}) {
+    table.add(column.first, "images", [&] {
+      return measure<std::unique_ptr<Kernel_trial>>(settings, trials,
+                                                    [&](const auto& trial) { return trial->run(column.second); });
+    });
+  }
 }
 
 #ifdef __x86_64__
@@ -131,7 +140,8 @@ void report_peak() {
   }
   constexpr double points = n * (n - 1) + 1;
   const double products = 16 * points * ((n + 1) * (n + 2) / 2.0 + 1.5 * n * (n - 1) + points / 2);
-  const double rate = products / time_runs([&] { return kernel_images(f, planarc::Simd::avx2); }).seconds;
+  const Kernel_trial trial{f};
+  const double rate = products / time_runs([&] { return trial.run(planarc::Simd::avx2); }).seconds;
   std::printf(
       "AVX2 kernel on a dense curve of degree %d: %.2f billion products a second, %.0f%% of the peak of %.2f billion "
       "reduced ones\n",

@@ -6,7 +6,7 @@
 namespace planarc::detail {
 
 /// Limbs up to which this beats setting up primes (benchmark `algebra`).
-inline constexpr long small_gcd_limbs = 160;
+inline constexpr long small_gcd_limbs = 24;
 
 /// Empty if the polynomials are large, or if the digits of the integer gcd are not a common divisor.
 ///
