@@ -39,6 +39,8 @@ TEST_CASE("each stage of the solver decides what the one before declines", "[sol
 }
 
 TEST_CASE("near misses are not taken for solutions", "[solve]") {
+  // Two roots of Mignotte's polynomial are 2^-420 apart, so both equations all but hold where their coordinates mix.
+  CHECK(validated(System(share(test::rows("y - x")), share(test::rows("x^40 - 2 (2^20 x - 1)^2")))) == 4);
   for (const int bits : {50, 200, 700, 2000}) {
     const std::string tiny = "/2^" + std::to_string(bits);
     CAPTURE(bits);
