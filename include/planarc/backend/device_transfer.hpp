@@ -3,6 +3,7 @@
 
 #include "planarc/backend/device_engine.hpp"
 #include "planarc/modular/prime_polynomial.hpp"
+#include "planarc/number/rational_guess.hpp"
 
 namespace planarc::detail {
 
