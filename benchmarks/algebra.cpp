@@ -40,7 +40,7 @@ Measurement measure(const Settings& settings, const std::vector<Input>& inputs,
 struct Kernel_trial {
   Poly2 f;
   Poly2 g = derivative_y(f);
-  Resultant_job job{f, g, resultant_size(f, g).degree};
+  Resultant_job job{f, g, resultant_size(f, g)};
   std::vector<Residue> primes = primes_covering(0, 16);
 
   std::string run(planarc::Simd simd) const {

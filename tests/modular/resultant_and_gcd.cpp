@@ -54,6 +54,30 @@ TEST_CASE("the bounds on a resultant hold where they are attained", "[modular]")
   }
 }
 
+TEST_CASE("Newton's polygon gives the powers of x in the resultant of sparse polynomials", "[modular]") {
+  const Resultant_size cusp = resultant_size(test::rows("y^2 - x^3 - x^7"), test::rows("y"));
+  CHECK((cusp.zeros == 3 && cusp.degree == 7));
+  gmp_randclass random(gmp_randinit_default);
+  random.seed(test::seed());
+  const auto sparse = [&] {
+    P f;
+    const auto exponent = [&] { return static_cast<int>(mpz_class(random.get_z_range(6)).get_si()); };
+    for (int i = 0; i < 4; ++i)
+      f = f + P(random.get_z_bits(60) + 1) * pow(P::x(), exponent()) * pow(P::y(), exponent());
+    return f.rows();
+  };
+  for (int round = 0; round < test::rounds(60); ++round) {
+    const Poly2 f = sparse();
+    const Poly2 g = sparse();
+    INFO(to_text(f) << "; " << to_text(g));
+    const Poly r = modular_resultant(f, g);
+    REQUIRE(r == sylvester_determinant(f, g));
+    if (r.empty()) continue;
+    REQUIRE(resultant_size(f, g).degree == degree(r));
+    REQUIRE(resultant_size(f, g).zeros == valuation(r));
+  }
+}
+
 TEST_CASE("primes are prime and cover what is asked", "[modular]") {
   const std::vector<Residue> primes = primes_covering(60'000, 8);
   CHECK(std::adjacent_find(primes.begin(), primes.end(), std::less_equal()) == primes.end());

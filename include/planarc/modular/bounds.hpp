@@ -11,6 +11,7 @@ namespace planarc::detail {
 
 struct Resultant_size {
   int degree = 0;
+  int zeros = 0;  ///< at least this many of the lowest coefficients vanish; at most `degree`
   long bits = 0;  ///< every coefficient is less than 2^bits in absolute value
 };
 
@@ -24,14 +25,41 @@ inline Magnitude squared_row_norm(const Poly2& f) {
   return sum;
 }
 
-/// Goldstein and Graham's bound on the coefficients of res(f, g; y), and a bound on its degree.
+/// Bounds the size of res(f, g; y), where `size` is the degree of a row or minus its valuation.
+///
+/// The resultant is lc(f)^n times the product of g over the roots y(x) of f. Each edge of Newton's polygon of f stands
+/// for as many roots as it is wide, and its slope is their size.
+inline long size_by_polygon(const Poly2& f, const Poly2& g, long (*size)(const Poly&)) {
+  std::vector<std::pair<long, long>> hull;
+  for (long j = valuation(f); j < count(f); ++j) {
+    if (f[j].empty()) continue;
+    const long height = size(f[j]);
+    for (; hull.size() > 1; hull.pop_back()) {
+      const auto [j0, h0] = hull[hull.size() - 2];
+      if ((hull.back().second - h0) * (j - j0) > (height - h0) * (hull.back().first - j0)) break;
+    }
+    hull.emplace_back(j, height);
+  }
+  long total = degree(g) * hull.back().second + (g[0].empty() ? 0 : hull.front().first * size(g[0]));
+  for (int i = 1; i < count(hull); ++i) {
+    const long width = hull[i].first - hull[i - 1].first;
+    const long drop = hull[i - 1].second - hull[i].second;
+    long largest = std::numeric_limits<long>::min();
+    for (int j = 0; j < count(g); ++j) {
+      if (!g[j].empty()) largest = std::max(largest, width * size(g[j]) + j * drop);
+    }
+    total += largest;
+  }
+  return total;
+}
+
+/// Goldstein and Graham's bound on the coefficients of res(f, g; y), and bounds on the powers of x that occur.
 /// Throws `Limit_error` if the result may not fit the limits. Requires: neither is zero.
 inline Resultant_size resultant_size(const Poly2& f, const Poly2& g) {
   const long m = degree(f);
   const long n = degree(g);
-  const long by_rows = n * degree_x(f) + m * degree_x(g);
-  const long by_total_degree = n * total_degree(f) + m * total_degree(g) - m * n;
-  const long degree_bound = std::min(by_rows, by_total_degree);
+  const long degree_bound = std::max(size_by_polygon(f, g, [](const Poly& p) -> long { return degree(p); }), 0L);
+  const long zeros = -size_by_polygon(f, g, [](const Poly& p) -> long { return -valuation(p); });
 
   Magnitude square(1);
   const Magnitude f_norm = squared_row_norm(f);
@@ -45,7 +73,7 @@ inline Resultant_size resultant_size(const Poly2& f, const Poly2& g) {
                       "-bit coefficients exceeds the limit of " + std::to_string(options().limits.resultant_bytes) +
                       " bytes on its size");
   }
-  return {static_cast<int>(degree_bound), bits};
+  return {static_cast<int>(degree_bound), static_cast<int>(std::clamp(zeros, 0L, degree_bound)), bits};
 }
 
 }  // namespace planarc::detail

@@ -25,6 +25,7 @@ class Chinese_remainder {
   /// The integer of least absolute value with these residues, one for each prime.
   mpz_class combine(const Residue* residues) const {
     mpz_class value;
+    if (std::all_of(residues, residues + primes_.size(), [](Residue r) { return r == 0; })) return value;
     sum(nodes_.back(), residues, value);
     mpz_tdiv_r(value.get_mpz_t(), value.get_mpz_t(), modulus().get_mpz_t());
     if (value > half_) value -= modulus();

@@ -1,50 +1,55 @@
 // Division-free Euclid in lanes: resultants and gcds of polynomials in one variable.
 #pragma once
 
+#include <array>
 #include <utility>
 
 #include "planarc/modular/lane_field.hpp"
 
 namespace planarc::detail {
 
-/// Replaces a, of formal degree m >= n, by a pseudo-remainder modulo b of one or two degrees less.
+/// Replaces a, of formal degree m >= n, by a pseudo-remainder modulo b of one degree less if m = n, else of two.
 /// Returns the power of lc(b) by which a was multiplied.
 template <class L>
-PLANARC_ALWAYS_INLINE L reduce_by(const Lane_field<L>& field, L* a, int& m, const L* b, int n) {
+PLANARC_ALWAYS_INLINE L reduce_by(const Lane_field<L>& field, L* a, int m, const L* b, int n) {
   const L lead = b[n];
   const L top = a[m];
   if (m == n) {
     for (int i = 0; i < n; ++i) a[i] = field.reduce((lead * a[i]).minus(top, b[i]));
-    m -= 1;
     return lead;
   }
   const L square = field.multiply(lead, lead);
   const L high = field.multiply(lead, top);
   const L low = field.reduce((lead * a[m - 1]).minus(top, b[n - 1]));
   const int shift = m - n - 1;
-  for (int i = 0; i < shift; ++i) a[i] = field.multiply(square, a[i]);
   L* target = a + shift;
+  // From the top down, so that the next step can start while this one ends.
+  for (int i = n - 1; i > 0; --i) target[i] = field.reduce((square * target[i]).minus(low, b[i]).minus(high, b[i - 1]));
   target[0] = field.reduce((square * target[0]).minus(low, b[0]));
-  for (int i = 1; i < n; ++i) target[i] = field.reduce((square * target[i]).minus(low, b[i]).minus(high, b[i - 1]));
-  m -= 2;
+  for (int i = 0; i < shift; ++i) a[i] = field.multiply(square, a[i]);
   return square;
 }
 
+/// The values of two determinants.
 template <class L>
-struct Lane_fraction {
-  L numerator;
-  L denominator;
-  unsigned irregular;  ///< lanes whose degree sequence differs from the others'; their result is void
+struct Lane_fractions {
+  std::array<L, 2> numerators{L::all(1), L::all(1)};
+  std::array<L, 2> denominators{L::all(1), L::all(1)};
+  /// Lanes of the first, then of the second, whose degree sequence differs from the others'. Their result is void.
+  std::uint64_t irregular = 0;
 };
 
-/// The Sylvester determinant for the formal degrees m and n, so vanishing leading coefficients need no care outside.
-/// Destroys a and b.
+/// The Sylvester determinants of (a, b) and of (a + offset, b + offset), in step so that each fills the other's waits.
+/// The degrees m and n are formal, so vanishing leading coefficients need no care outside. Destroys the polynomials.
 template <class L>
-PLANARC_ALWAYS_INLINE Lane_fraction<L> lane_resultant(const Lane_field<L>& field, L* a, int m, L* b, int n) {
-  Lane_fraction<L> result{L::all(1), L::all(1), 0};
+PLANARC_ALWAYS_INLINE Lane_fractions<L> lane_resultants(const Lane_field<L>& field, L* a, int m, L* b, int n,
+                                                        long offset) {
+  constexpr std::uint64_t every_lane = (std::uint64_t{1} << 2 * L::size) - 1;
+  Lane_fractions<L> result;
+  auto& [numerators, denominators, irregular] = result;
   // Scaling a by c scales the determinant by c^n, and dropping its top term takes out one lc(b). The remaining
   // c^(n-1) is gathered by multiplying the denominator by all such c so far whenever the lower degree falls.
-  L scale = L::all(1);
+  std::array<L, 2> scales = numerators;
   bool negative = false;
   for (int lower = std::min(m, n);;) {
     if (m < n) {
@@ -52,20 +57,28 @@ PLANARC_ALWAYS_INLINE Lane_fraction<L> lane_resultant(const Lane_field<L>& field
       std::swap(m, n);
       negative ^= (m & n & 1) != 0;
     }
-    for (; lower > std::max(n, 1); --lower) result.denominator = field.multiply(result.denominator, scale);
-    if (n == 0) break;
-    const unsigned zeros = b[n].zero_mask();
-    if ((zeros | result.irregular) == Lane_field<L>::every_lane) {
-      result.numerator = field.multiply(result.numerator, a[m]);
-      --n;
-      continue;
+    for (; lower > std::max(n, 1); --lower) {
+      for (int k = 0; k < 2; ++k) denominators[k] = field.multiply(denominators[k], scales[k]);
     }
-    result.irregular |= zeros;
+    if (n == 0) break;
+    if ((b[n] * b[offset + n]).has_zero()) {
+      const std::uint64_t zeros = b[n].zero_mask() | std::uint64_t{b[offset + n].zero_mask()} << L::size;
+      if ((zeros | irregular) == every_lane) {
+        for (int k = 0; k < 2; ++k) numerators[k] = field.multiply(numerators[k], a[k * offset + m]);
+        --n;
+        continue;
+      }
+      irregular |= zeros;
+    }
     negative ^= m == n && n % 2 != 0;
-    scale = field.multiply(scale, reduce_by(field, a, m, b, n));
+    for (int k = 0; k < 2; ++k)
+      scales[k] = field.multiply(scales[k], reduce_by(field, a + k * offset, m, b + k * offset, n));
+    m -= m == n ? 1 : 2;
   }
-  for (int i = 0; i < m; ++i) result.numerator = field.multiply(result.numerator, b[0]);
-  if (negative) result.numerator = -result.numerator;
+  for (int i = 0; i < m; ++i) {
+    for (int k = 0; k < 2; ++k) numerators[k] = field.multiply(numerators[k], b[k * offset]);
+  }
+  if (negative) numerators = {-numerators[0], -numerators[1]};
   return result;
 }
 
@@ -82,7 +95,7 @@ PLANARC_ALWAYS_INLINE int lane_gcd(const Lane_field<L>& field, L*& a, int m, L* 
     irregular |= zeros;
     if (n % 64 == 63) poll();
     if (n == 0) return 0;
-    while (m >= n) reduce_by(field, a, m, b, n);
+    for (; m >= n; m -= m == n ? 1 : 2) reduce_by(field, a, m, b, n);
     std::swap(a, b);
     std::swap(m, n);
   }

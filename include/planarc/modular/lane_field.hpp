@@ -6,6 +6,7 @@
 
 #include <gmpxx.h>
 
+#include <bit>
 #include <cstring>
 #include <memory>
 
@@ -28,7 +29,7 @@ struct Register_of<1> {
 
 /// `N` registers of `Width` doubles. Everything is inlined into a kernel that carries the instruction set.
 template <int Width, int N>
-struct alignas(8 * Width) Lanes {
+struct alignas(std::min(8 * Width * N, 64)) Lanes {
   using Register = typename Register_of<Width>::type;
   static constexpr int size = Width * N;
 
@@ -56,6 +57,7 @@ struct alignas(8 * Width) Lanes {
 
   PLANARC_ALWAYS_INLINE static Lanes all(double value) { PLANARC_LANEWISE(value - Register{}); }
   PLANARC_ALWAYS_INLINE Lanes operator-() const { PLANARC_LANEWISE(-r[i]); }
+  PLANARC_ALWAYS_INLINE Lanes operator+(const Lanes& b) const { PLANARC_LANEWISE(r[i] + b.r[i]); }
   PLANARC_ALWAYS_INLINE Lanes operator-(const Lanes& b) const { PLANARC_LANEWISE(r[i] - b.r[i]); }
   PLANARC_ALWAYS_INLINE Lanes operator*(const Lanes& b) const { PLANARC_LANEWISE(r[i] * b.r[i]); }
   PLANARC_ALWAYS_INLINE Lanes operator/(const Lanes& b) const { PLANARC_LANEWISE(r[i] / b.r[i]); }
@@ -65,13 +67,18 @@ struct alignas(8 * Width) Lanes {
   PLANARC_ALWAYS_INLINE Lanes minus(const Lanes& a, const Lanes& b) const { PLANARC_LANEWISE(r[i] - a.r[i] * b.r[i]); }
 #undef PLANARC_LANEWISE
 
-  /// Bit k is set if lane k is zero.
-  PLANARC_ALWAYS_INLINE unsigned zero_mask() const {
+  /// Requires: the lanes hold integers below 2^53, so that their product cannot underflow or overflow.
+  PLANARC_ALWAYS_INLINE bool has_zero() const {
     Lanes<Width, 1> product{{r[0]}};
     for (int i = 1; i < N; ++i) product.r[0] *= r[i];
     double all_lanes = product.get(0);
     for (int k = 1; k < Width; ++k) all_lanes *= product.get(k);
-    if (all_lanes != 0) return 0;  // integers below 2^26 neither underflow nor overflow here
+    return all_lanes == 0;
+  }
+
+  /// Bit k is set if lane k is zero.
+  PLANARC_ALWAYS_INLINE unsigned zero_mask() const {
+    if (!has_zero()) return 0;
     unsigned mask = 0;
     for (int lane = 0; lane < size; ++lane) mask |= static_cast<unsigned>(get(lane) == 0) << lane;
     return mask;
@@ -112,6 +119,16 @@ class Lane_field {
 
   PLANARC_ALWAYS_INLINE L multiply(const L& a, const L& b) const { return reduce(a * b); }
 
+  /// Requires: the exponent is positive.
+  PLANARC_ALWAYS_INLINE L power(const L& a, unsigned exponent) const {
+    L result = a;
+    for (unsigned bit = std::bit_floor(exponent) / 2; bit != 0; bit /= 2) {
+      result = multiply(result, result);
+      if ((exponent & bit) != 0) result = multiply(result, a);
+    }
+    return result;
+  }
+
   /// a^(p-2), which is 1 / a, or 0 for 0.
   PLANARC_ALWAYS_INLINE L invert(const L& a) const {
     L result = L::all(1);
@@ -147,7 +164,7 @@ class Lane_field {
       const auto low = static_cast<int>(limbs[k] & 0x3fffff);
       const auto middle = static_cast<int>((limbs[k] >> 22) & 0x3fffff);
       const auto high = static_cast<int>(limbs[k] >> 44);
-      sum = sum - (-powers[0] * L::all(low)).minus(powers[1], L::all(middle)).minus(powers[2], L::all(high));
+      sum = sum + (powers[0] * L::all(low)).plus(powers[1], L::all(middle)).plus(powers[2], L::all(high));
       if (k % 16 == 15) sum = reduce(sum);  // a limb adds less than 2^48.2
     }
     return sgn(a) < 0 ? -reduce(sum) : reduce(sum);

@@ -85,7 +85,7 @@ class Prime_ring {
 /// The image of res(f, g; y) modulo the first prime. Requires: neither is zero.
 inline Prime_ring::Element resultant_image(const Poly2& f, const Poly2& g) {
   const Modular_kernels& kernels = modular_kernels();
-  const Resultant_job job(f, g, resultant_size(f, g).degree);
+  const Resultant_job job(f, g, resultant_size(f, g));
   const std::vector<Residue> primes = primes_covering(0, kernels.lanes);
   std::vector<Residue> residues(primes.size() * job.points);
   kernels.resultant(job, primes.data(), residues.data(), kernels.lanes);

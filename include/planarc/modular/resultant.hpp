@@ -30,7 +30,7 @@ PLANARC_DOOR
 Poly modular_resultant(const Poly2& f, const Poly2& g, const Modular_kernels& kernels = modular_kernels()) {
   const Resultant_size size = resultant_size(f, g);
   const std::vector<Residue> primes = primes_covering(size.bits + 1, kernels.lanes);
-  const Resultant_job job(f, g, size.degree);
+  const Resultant_job job(f, g, size);
   std::vector<Residue> residues(primes.size() * job.points);
   const int groups = count(primes) / kernels.lanes;
   const long work = static_cast<long>(groups) * job.points * (job.points + count(f) * count(g));
