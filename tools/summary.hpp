@@ -2,6 +2,7 @@
 #pragma once
 
 #include "inputs.hpp"
+#include "planarc/solve/rational_ordinates.hpp"
 #include "results.hpp"
 
 namespace planarc::tool {
@@ -12,10 +13,7 @@ inline std::string counted(std::size_t n, const std::string& one, const std::str
 
 class Summary {
  public:
-  Summary(const Inputs& inputs, int digits) : inputs_(inputs), digits_(digits) {
-    for (const Polynomial_2<>& f : inputs.polynomials)
-      input_bits_ = std::max(input_bits_, detail::bit_length(f.rows()));
-  }
+  Summary(const Inputs& inputs, int digits) : inputs_(inputs), digits_(digits) {}
 
   /// `mirrored` is the curve with x and y exchanged, which shows the horizontal features.
   std::string analysis(int number, const Analyzed_curve& analyzed, const Curve_analysis<Tool_kernel>& mirrored) const {
@@ -30,16 +28,19 @@ class Summary {
     for (const Event_point& p : analyzed.singular) {
       const int ends = p.left_branches() + p.right_branches() + (p.event().is_vertical_line() ? 2 : 0);
       (ends == 0 ? isolated : singular)
-          .push_back(point(p.x(), p.y()) + (ends == 0 ? "" : "  " + counted(ends, "half-branch", "half-branches")));
+          .push_back(point(value(p.x()), value(among_events(p.y(), mirrored))) +
+                     (ends == 0 ? "" : "  " + counted(ends, "half-branch", "half-branches")));
     }
     Features features;
     add_features(analyzed.curve, 0, features);
     add_features(mirrored, 1, features);
+    add_oblique_lines(analyzed.curve, features);
     return text + (analyzed.singular.empty() ? "  no singular points\n" : "") + section("singular point", singular) +
            section("isolated point", isolated) + section("extreme point", features.extremes) +
            section("vertical line", features.lines[0]) + section("horizontal line", features.lines[1]) +
-           section("vertical asymptote", features.asymptotes[0]) +
-           section("horizontal asymptote", features.asymptotes[1]);
+           section("oblique line", features.lines[2]) + section("vertical asymptote", features.asymptotes[0]) +
+           section("horizontal asymptote", features.asymptotes[1]) +
+           section("oblique asymptote", features.asymptotes[2]);
   }
 
   std::string solutions(const std::vector<Algebraic_point>& points) const {
@@ -63,12 +64,21 @@ class Summary {
  private:
   struct Features {
     std::vector<std::string> extremes;
-    std::array<std::vector<std::string>, 2> lines;
-    std::array<std::vector<std::string>, 2> asymptotes;
+    std::array<std::vector<std::string>, 3> lines;  // vertical, horizontal, oblique
+    std::array<std::vector<std::string>, 3> asymptotes;
   };
+
+  /// The y of a singular point is an event of the mirrored curve, and as such it has a polynomial.
+  static Algebraic_real among_events(const Algebraic_real& y, const Curve_analysis<Tool_kernel>& mirrored) {
+    std::vector<detail::Real> events;
+    for (const detail::Event_line& event : detail::Access::data(mirrored)->curve.events()) events.push_back(event.x);
+    return detail::wrap(events[detail::identify(detail::Access::data(y), events)]);
+  }
 
   void add_features(const Curve_analysis<Tool_kernel>& curve, int axis, Features& features) const {
     constexpr std::array names{"  leftmost", "  rightmost", "  lowest", "  highest"};
+    const detail::Poly2& f = detail::Access::data(curve)->curve.f();
+    const detail::Rational_ordinates ordinates(f, detail::derivative_y(f));
     for (const Event& event : curve.events()) {
       if (event.is_vertical_line()) features.lines[axis].push_back(equation(axis, event.x()));
       if (event.to_minus_infinity() != Side_counts{} || event.to_plus_infinity() != Side_counts{}) {
@@ -76,9 +86,19 @@ class Summary {
       }
       for (const Event_point& p : event.points()) {
         if (event.is_vertical_line() || p.left_branches() + p.right_branches() != 2 || p.left_branches() == 1) continue;
-        features.extremes.push_back((axis == 0 ? point(p.x(), p.y()) : point(p.y(), p.x())) +
-                                    names[2 * axis + p.left_branches() / 2]);
+        const std::array<std::string, 2> place{value(p.x()),
+                                               value(p.y(), ordinates.value(detail::Access::data(p.y())))};
+        features.extremes.push_back(point(place[axis], place[1 - axis]) + names[2 * axis + p.left_branches() / 2]);
       }
+    }
+  }
+
+  void add_oblique_lines(const Curve_analysis<Tool_kernel>& curve, Features& features) const {
+    for (const Asymptote& line : curve.asymptotes(detail::options())) {
+      if (line.slope.sign() == 0) continue;
+      const std::string text = line_equation(line.slope, line.intercept);
+      if (line.is_part_of_curve) features.lines[2].push_back(text);
+      if (line.arcs != Side_counts{}) features.asymptotes[2].push_back(text);
     }
   }
 
@@ -88,25 +108,42 @@ class Summary {
     return text;
   }
 
-  /// A fraction if it is one; otherwise a decimal, which always has a point or an exponent.
-  std::string value(const Algebraic_real& a) const {
-    const detail::Real& node = detail::Access::data(a);
-    std::optional<mpq_class> exact = detail::small_rational(node);
-    if (!exact && node->polynomial()) exact = detail::as_rational(node);
-    if (!exact && !node->polynomial() && input_bits_ > 12) exact = detail::small_rational(node, 6 * input_bits_ + 32);
-    const std::string decimal = a.to_decimal(digits_ > 0 ? digits_ : 6);
-    if (!exact) return decimal.find_first_of(".e") == std::string::npos ? decimal + "." : decimal;
-    return exact->get_str() + (digits_ > 0 && exact->get_den() != 1 ? " = " + decimal : "");
+  /// It always has a point or an exponent, which tells it from an exact number.
+  std::string decimal(const Algebraic_real& a) const {
+    const std::string text = a.to_decimal(digits_ > 0 ? digits_ : 6);
+    return text.find_first_of(".e") == std::string::npos ? text + "." : text;
   }
 
-  std::string point(const Algebraic_real& x, const Algebraic_real& y) const {
-    return std::string("(").append(value(x)) + ", " + value(y) + ")";
+  std::string value(const Algebraic_real& a, const std::optional<mpq_class>& exact) const {
+    if (!exact) return decimal(a);
+    return exact->get_str() + (digits_ > 0 && exact->get_den() != 1 ? " = " + a.to_decimal(digits_) : "");
+  }
+  std::string value(const Algebraic_real& a) const { return value(a, detail::as_rational(detail::Access::data(a))); }
+
+  std::string line_equation(const Algebraic_real& slope, const Algebraic_real& intercept) const {
+    std::array<std::string, 2> exact;
+    std::array<std::string, 2> rounded;
+    for (int i = 0; i < 2; ++i) {
+      const Algebraic_real& a = i == 0 ? slope : intercept;
+      const std::optional<mpq_class> fraction = detail::as_rational(detail::Access::data(a));
+      exact[i] = fraction ? fraction->get_str() : decimal(a);
+      rounded[i] = fraction && fraction->get_den() != 1 ? decimal(a) : exact[i];
+    }
+    const auto side = [&](const std::array<std::string, 2>& numbers) {
+      const auto& [m, b] = numbers;
+      std::string text = " = " + (m == "1" ? "" : m == "-1" ? "-" : m + " ") + inputs_.variables[0];
+      return b == "0" ? text : text.append(b[0] == '-' ? " - " : " + ").append(b, b[0] == '-' ? 1 : 0);
+    };
+    return inputs_.variables[1] + side(exact) + (digits_ > 0 && rounded != exact ? side(rounded) : "");
+  }
+
+  static std::string point(const std::string& x, const std::string& y) {
+    return std::string("(").append(x) + ", " + y + ")";
   }
   std::string equation(int axis, const Algebraic_real& a) const { return inputs_.variables[axis] + " = " + value(a); }
 
   const Inputs& inputs_;
   int digits_;
-  long input_bits_ = 0;
 };
 
 inline std::string statistics_text(const Statistics& s, double seconds) {

@@ -24,6 +24,7 @@ class Box_tree {
   explicit Box_tree(const std::vector<Bounding_box>& boxes) {
     std::vector<int> items(boxes.size());
     std::iota(items.begin(), items.end(), 0);
+    nodes_.reserve(2 * items.size());
     if (!items.empty()) build(boxes, items.data(), count(items), false);
   }
 

@@ -53,28 +53,18 @@ inline Bounding_box bounding_box(const Curve& curve, bool with_y) {
 
 /// Splits the curves into vertical lines and pieces, and lists the pairs of pieces that may meet. Those are coprime.
 struct Decomposition {
+  std::vector<std::shared_ptr<const Poly2>> curves;  ///< the input; one that equals a piece shares its storage
   std::vector<Piece> pieces;
   std::vector<Vertical_line> lines;  ///< ascending
   Box_tree tree;
   std::vector<std::pair<int, int>> pairs;
 
-  explicit Decomposition(const std::vector<Poly2>& curves) : curve_count_(count(curves)) {
-    for (const Poly2& f : curves) check_curve(f);
-    std::vector<Curve_equation> equations(curves.size());
-    parallel_for(
-        count(curves), [&](int i) { equations[i] = split_curve(curves[i]); }, curves.size() > 64);
-    std::map<Poly2, int> seen;
-    std::vector<Part> parts;
-    for (int i = 0; i < count(curves); ++i) {
-      for (Real& x : Root_set(std::move(equations[i].lines)).roots) lines.push_back({std::move(x), {i}});
-      if (degree(equations[i].rest) == 0) continue;
-      const auto [place, is_new] = seen.emplace(equations[i].rest, count(parts));
-      if (is_new) parts.push_back({std::move(equations[i].rest), {}});
-      parts[place->second].owners.push_back(i);
-    }
+  explicit Decomposition(std::vector<Poly2> input) : curves(input.size()) {
+    for (const Poly2& f : input) check_curve(f);
+    std::vector<Part> parts = distinct_parts(split_off_lines(std::move(input)));
     merge_lines();
     while (!parts.empty()) {
-      analyze(parts);
+      analyze(std::move(parts));
       find_pairs();
       parts = take_overlapping();
     }
@@ -82,9 +72,45 @@ struct Decomposition {
 
  private:
   struct Part {
-    Poly2 f;
+    Shared_curve f;
     std::vector<int> owners;
   };
+
+  /// Returns the rest of each curve.
+  std::vector<Shared_curve> split_off_lines(std::vector<Poly2> input) {
+    std::vector<Shared_curve> rests(input.size());
+    std::vector<std::vector<Real>> xs(input.size());
+    parallel_for(
+        count(input),
+        [&](int i) {
+          Poly2 f = std::move(input[i]);
+          Curve_equation equation = split_curve(f);
+          xs[i] = Root_set(std::move(equation.lines)).roots;
+          const bool is_same = equation.rest == f;
+          rests[i] = share(std::move(is_same ? f : equation.rest));
+          curves[i] = is_same ? std::shared_ptr<const Poly2>(rests[i], &rests[i]->exact())
+                              : std::make_shared<Poly2>(std::move(f));
+        },
+        input.size() > 64);
+    for (int i = 0; i < count(xs); ++i) {
+      for (Real& x : xs[i]) lines.push_back({std::move(x), {i}});
+    }
+    return rests;
+  }
+
+  static std::vector<Part> distinct_parts(const std::vector<Shared_curve>& rests) {
+    const auto before = [&](int i, int j) { return rests[i]->exact() < rests[j]->exact(); };
+    std::map<int, int, decltype(before)> part_of(before);
+    std::vector<Part> parts;
+    parts.reserve(rests.size());
+    for (int i = 0; i < count(rests); ++i) {
+      if (degree(rests[i]->exact()) == 0) continue;
+      const auto [place, is_new] = part_of.emplace(i, count(parts));
+      if (is_new) parts.push_back({rests[i], {}});
+      parts[place->second].owners.push_back(i);
+    }
+    return parts;
+  }
 
   void merge_lines() {
     sort_by(lines, [](const Vertical_line& a, const Vertical_line& b) { return compare(a.x, b.x) < 0; });
@@ -99,15 +125,17 @@ struct Decomposition {
     lines.swap(distinct);
   }
 
-  void analyze(std::vector<Part>& parts) {
+  void analyze(std::vector<Part> parts) {
+    Arc_table_pool tables;
     const int first = count(pieces);
     pieces.resize(pieces.size() + parts.size());
     parallel_for(
         count(parts),
         [&](int i) {
           // The second projection costs about one pair, and may save many.
-          const bool with_y = curve_count_ > 8;
-          auto curve = std::make_shared<const Curve>(Curve_equation{{1}, std::move(parts[i].f)});
+          const bool with_y = curves.size() > 8;
+          const auto curve = std::make_shared<Curve>(std::move(parts[i].f));
+          curve->share_table(tables);
           pieces[first + i] = {curve, std::move(parts[i].owners), bounding_box(*curve, with_y)};
         },
         true, "analyzing curves");
@@ -116,6 +144,7 @@ struct Decomposition {
 
   void find_pairs() {
     std::vector<Bounding_box> boxes;
+    boxes.reserve(pieces.size());
     for (const Piece& piece : pieces) boxes.push_back(piece.box);
     tree = Box_tree(boxes);
     pairs.clear();
@@ -130,6 +159,7 @@ struct Decomposition {
   /// Removes the pieces that share a factor with a neighbor, and returns a coprime basis for them.
   std::vector<Part> take_overlapping() {
     std::vector<Fingerprint> prints;
+    prints.reserve(pieces.size());
     for (const Piece& piece : pieces) prints.emplace_back(piece.curve->f());
     std::vector<char> shares(pairs.size());
     parallel_for(
@@ -144,7 +174,7 @@ struct Decomposition {
     for (int k = 0; k < count(pairs); ++k) {
       for (const int i : {pairs[k].first, pairs[k].second}) {
         if (shares[k] == 0 || !pieces[i].curve) continue;
-        add_to_basis(basis, {pieces[i].curve->f(), pieces[i].owners});
+        add_to_basis(basis, {pieces[i].curve->polynomial(), pieces[i].owners});
         pieces[i].curve.reset();
       }
     }
@@ -153,19 +183,17 @@ struct Decomposition {
   }
 
   static void add_to_basis(std::vector<Part>& basis, Part fresh) {
-    for (int i = count(basis) - 1; i >= 0 && degree(fresh.f) > 0; --i) {
+    for (int i = count(basis) - 1; i >= 0 && degree(fresh.f->exact()) > 0; --i) {
       poll();
-      Poly2 common = gcd_in_y(basis[i].f, fresh.f);
+      Poly2 common = gcd_in_y(basis[i].f->exact(), fresh.f->exact());
       if (degree(common) == 0) continue;
-      basis[i].f = divide(basis[i].f, common);
-      fresh.f = divide(fresh.f, common);
-      basis.push_back({std::move(common), united(basis[i].owners, fresh.owners)});
+      basis[i].f = share(divide(basis[i].f->exact(), common));
+      fresh.f = share(divide(fresh.f->exact(), common));
+      basis.push_back({share(std::move(common)), united(basis[i].owners, fresh.owners)});
     }
     basis.push_back(std::move(fresh));
-    std::erase_if(basis, [](const Part& part) { return degree(part.f) == 0; });
+    std::erase_if(basis, [](const Part& part) { return degree(part.f->exact()) == 0; });
   }
-
-  int curve_count_;
 };
 
 }  // namespace planarc::detail

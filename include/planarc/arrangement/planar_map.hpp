@@ -25,6 +25,8 @@ class Buckets {
     for (const auto& [bucket, value] : entries) values_[starts_[bucket + 1]++] = value;
   }
 
+  int total() const { return count(values_); }
+
   std::span<int> operator[](int i) { return {values_.data() + starts_[i], values_.data() + starts_[i + 1]}; }
   std::span<const int> operator[](int i) const {
     return {values_.data() + starts_[i], values_.data() + starts_[i + 1]};
@@ -50,8 +52,6 @@ struct Map_edge {
 };
 
 struct Planar_map : Decomposition {
-  std::vector<Poly2> curves;
-
   std::vector<Map_vertex> vertices;
   std::vector<Map_edge> edges;  ///< those of an arc or line are consecutive and in order
 
@@ -72,7 +72,7 @@ struct Planar_map : Decomposition {
   Buckets isolated;            ///< for each face, its isolated vertices
   std::vector<int> enclosing;  ///< for each vertex, its face if it is isolated
 
-  explicit Planar_map(std::vector<Poly2> input) : Decomposition(input), curves(std::move(input)) {
+  explicit Planar_map(std::vector<Poly2> input) : Decomposition(std::move(input)) {
     for (const Piece& piece : pieces) {
       first_arc.push_back(first_arc.back() + count(piece.curve->table().arcs));
       first_node.push_back(first_node.back() + count(piece.curve->table().nodes));

@@ -68,7 +68,7 @@ struct Sampled_map {
   /// The sign of a curve on a cell that lies on the curves `owners` and touches the face. Off its zeros a
   /// polynomial keeps its sign up to the boundary.
   int sign(int curve, const std::vector<int>& owners, int face) const {
-    const Poly2& f = map->curves.at(curve);
+    const Poly2& f = *map->curves.at(curve);
     return std::binary_search(owners.begin(), owners.end(), curve) ? 0 : sign_at_rational(f, sample(face));
   }
 

@@ -19,20 +19,18 @@ class Splitter {
     add_line_points();
     const Phase_timer timer(&Statistics::assembly_time);
     const int arcs = map_.first_arc.back();
-    const Buckets marks(arcs, std::exchange(on_arcs_, {}));
-    std::vector<std::vector<int>> along(arcs);
-    std::vector<std::vector<std::pair<int, int>>> equal(arcs);
+    Buckets marks(arcs, std::exchange(on_arcs_, {}));
     parallel_for(
-        arcs, [&](int arc) { along[arc] = sort_along_arc(marks[arc], equal[arc]); }, points_.size() > 200, "sorting");
-    for (const auto& pairs : equal) same_.insert(same_.end(), pairs.begin(), pairs.end());
-    number_vertices();
-    make_edges(along);
+        arcs, [&](int arc) { sort_along_arc(marks[arc]); }, points_.size() > 200, "sorting");
+    number_vertices(marks);
+    make_edges(marks);
   }
 
  private:
   static constexpr int pairs_per_batch = 8192;  // bounds the memory for resultants that wait their turn
 
   void add_nodes() {
+    points_.reserve(map_.first_node.back() + 2 * map_.pairs.size());
     for (int p = 0; p < count(map_.pieces); ++p) {
       const Curve& curve = *map_.pieces[p].curve;
       for (const auto& [event, point] : curve.table().nodes) {
@@ -63,8 +61,9 @@ class Splitter {
           [&](int k) {
             const Curve& a = curve(pairs[k].first);
             const Curve& b = curve(pairs[k].second);
-            Poly r = resultants.empty() ? resultant(a.f(), b.f()) : std::move(resultants[k]);
-            found[k] = find_crossings(a, b, System(a.polynomial(), b.polynomial(), std::move(r)));
+            Projection projection =
+                resultants.empty() ? Projection::of(a.f(), b.f()) : Projection(std::move(resultants[k]));
+            found[k] = find_crossings(a, b, System(a.polynomial(), b.polynomial(), std::move(projection)));
           },
           true, count(pairs) == count(map_.pairs) ? "intersecting" : "");
       for (int k = 0; k < count(pairs); ++k) {
@@ -76,7 +75,8 @@ class Splitter {
       }
       if (count(pairs) < count(map_.pairs)) report("intersecting", first + count(pairs), count(map_.pairs));
     }
-    map_.pairs = {};
+    map_.pairs.clear();
+    map_.pairs.shrink_to_fit();
   }
 
   void add_line_points() {
@@ -97,15 +97,17 @@ class Splitter {
     }
   }
 
-  /// The distinct marks from left to right. The others go to `equal`, each with its twin.
-  std::vector<int> sort_along_arc(std::span<const int> marks, std::vector<std::pair<int, int>>& equal) const {
+  /// Orders the marks from left to right. One that repeats the point before it is stored as its complement.
+  void sort_along_arc(std::span<int> marks) const {
+    if (marks.size() < 2) return;
     std::vector<std::pair<double, int>> rough;
     rough.reserve(marks.size());
     for (const int mark : marks) rough.emplace_back(points_[mark].x->bounds().lo, mark);
     std::sort(rough.begin(), rough.end());
     std::vector<int> sorted;
     sorted.reserve(marks.size());
-    int settled = 0;  // the marks before this one are left of all that follow
+    std::vector<std::pair<int, int>> repeats;  // each after the mark that it equals
+    int settled = 0;                           // the marks before this one are left of all that follow
     double reach = -std::numeric_limits<double>::infinity();
     for (const auto& [lo, mark] : rough) {
       if (reach < lo) settled = count(sorted);
@@ -114,35 +116,60 @@ class Splitter {
       const int slot = find_slot(
           count(sorted) - settled, [&](int i) -> const Real& { return points_[sorted[settled + i]].x; }, x);
       if (slot % 2 == 1) {
-        equal.emplace_back(sorted[settled + slot / 2], mark);
+        repeats.emplace_back(sorted[settled + slot / 2], mark);
       } else {
         sorted.insert(sorted.begin() + settled + slot / 2, mark);
       }
     }
-    return sorted;
+    std::sort(repeats.begin(), repeats.end());
+    auto out = marks.begin();
+    for (const int mark : sorted) {
+      *out++ = mark;
+      auto repeat = std::lower_bound(repeats.begin(), repeats.end(), std::pair(mark, 0));
+      for (; repeat != repeats.end() && repeat->first == mark; ++repeat) *out++ = ~repeat->second;
+    }
   }
 
-  void number_vertices() {
+  void number_vertices(const Buckets& marks) {
     Union_find sets(count(points_));
     for (const auto& [a, b] : same_) sets.unite(a, b);
+    for (int arc = 0, first = 0; arc < map_.first_arc.back(); ++arc) {
+      for (const int mark : marks[arc]) {
+        if (mark < 0) sets.unite(first, ~mark);
+        if (mark >= 0) first = mark;
+      }
+    }
     vertex_of_.resize(points_.size());
+    std::vector<std::pair<int, int>> nodes;
+    nodes.reserve(map_.first_node.back());
+    int vertices = 0;
     for (int i = 0; i < count(points_); ++i) {
       const bool is_first = sets.find(i) == i;
-      vertex_of_[i] = is_first ? count(map_.vertices) : vertex_of_[sets.find(i)];
-      if (is_first) map_.vertices.push_back(points_[i]);
+      vertex_of_[i] = is_first ? vertices : vertex_of_[sets.find(i)];
+      if (i < map_.first_node.back()) nodes.emplace_back(vertex_of_[i], points_[i].piece);
+      if (is_first) std::swap(points_[vertices++], points_[i]);
     }
+    const bool is_mostly_repeats = 2 * vertices < count(points_);
+    points_.resize(vertices);
+    if (is_mostly_repeats) points_.shrink_to_fit();
+    map_.vertices = std::move(points_);
     map_.node_vertex.assign(vertex_of_.begin(), vertex_of_.begin() + map_.first_node.back());
-    std::vector<std::pair<int, int>> nodes;
-    for (int i = 0; i < map_.first_node.back(); ++i) nodes.emplace_back(vertex_of_[i], points_[i].piece);
-    map_.pieces_with_node = Buckets(count(map_.vertices), nodes);
-    points_ = {};
+    map_.pieces_with_node = Buckets(vertices, nodes);
   }
 
-  void make_edges(std::vector<std::vector<int>>& along) {
-    const auto add_chain = [&](int piece, int arc, int from, const std::vector<int>& stops, int to) {
+  void make_edges(const Buckets& marks) {
+    map_.edges.reserve(map_.first_arc.back() + marks.total());
+    std::vector<int> stops;
+    const auto add_chain = [&](int piece, int arc, int from, int to) {
       map_.first_edge.push_back(count(map_.edges));
       for (const int stop : stops) map_.edges.push_back({piece, arc, {std::exchange(from, stop), stop}});
       map_.edges.push_back({piece, arc, {from, to}});
+    };
+    const auto find_stops = [&](std::span<const int> points) {
+      stops.clear();
+      for (const int point : points) {
+        if (point >= 0) stops.push_back(vertex_of_[point]);
+      }
     };
     for (int p = 0; p < count(map_.pieces); ++p) {
       const Arc_table& table = map_.pieces[p].curve->table();
@@ -151,18 +178,16 @@ class Splitter {
                                                 : at_infinity;
       };
       for (int a = 0; a < count(table.arcs); ++a) {
-        std::vector<int>& stops = along[map_.first_arc[p] + a];
-        for (int& stop : stops) stop = vertex_of_[stop];
-        add_chain(p, a, vertex(table.arcs[a].ends[0]), stops, vertex(table.arcs[a].ends[1]));
+        find_stops(marks[map_.first_arc[p] + a]);
+        add_chain(p, a, vertex(table.arcs[a].ends[0]), vertex(table.arcs[a].ends[1]));
       }
     }
     for (int l = 0; l < count(on_lines_); ++l) {
-      std::vector<int>& stops = on_lines_[l];
-      for (int& stop : stops) stop = vertex_of_[stop];
+      find_stops(on_lines_[l]);
       sort_by(stops,
               [&](int a, int b) { return a != b && compare_distinct(map_.vertices[a].y, map_.vertices[b].y) < 0; });
       stops.erase(std::unique(stops.begin(), stops.end()), stops.end());
-      add_chain(-1, l, at_infinity, stops, at_infinity);
+      add_chain(-1, l, at_infinity, at_infinity);
     }
     map_.first_edge.push_back(count(map_.edges));
   }

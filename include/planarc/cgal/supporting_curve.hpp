@@ -33,13 +33,12 @@ class Supporting_curve {
 
  private:
   explicit Supporting_curve(Curve_equation equation)
-      : lines_(std::move(equation.lines)), curve_(Curve_equation{{1}, std::move(equation.rest)}) {}
+      : lines_(std::move(equation.lines)), curve_(share(std::move(equation.rest))) {}
 
   static Curve_pair meet(const Curve& a, const Curve& b) {
-    if (Poly r = resultant(a.f(), b.f()); !r.empty())
-      return {find_crossings(a, b, System(a.polynomial(), b.polynomial(), std::move(r)))};
-    // The shared part meets the others only at nodes, where arcs end.
     const Poly2 shared = gcd_in_y(a.f(), b.f());
+    if (degree(shared) == 0) return {find_crossings(a, b, System(a.polynomial(), b.polynomial()))};
+    // The shared part meets the others only at nodes, where arcs end.
     return {find_crossings(a, b, System(share(divide(a.f(), shared)), share(divide(b.f(), shared)))), false};
   }
 

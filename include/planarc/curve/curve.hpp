@@ -10,7 +10,11 @@ namespace planarc::detail {
 
 class Curve {
  public:
-  explicit Curve(Curve_equation equation) : lines_(std::move(equation.lines)), f_(share(std::move(equation.rest))) {
+  explicit Curve(Curve_equation equation) : Curve(share(std::move(equation.rest)), std::move(equation.lines)) {}
+
+  /// Requires: `rest` and `lines` are as in `Curve_equation`, or `lines` is empty.
+  explicit Curve(Shared_curve rest, Poly lines = {})
+      : lines_(lines.size() > 1 ? std::move(lines) : Poly()), f_(std::move(rest)) {
     const Root_set critical = critical_values(f());
     place_events(critical);
     const bool is_large = degree(f()) > 5 || bit_length(f()) > 1000;
@@ -23,17 +27,19 @@ class Curve {
           connect_alone(i);
         },
         is_large, degree(f()) > 8 ? "lifting" : "");
-    connect_with_neighbors(is_large);
-    table_ = Arc_table(events_, arc_counts_[0]);
+    table_ = std::make_shared<Arc_table>(events_, connect_with_neighbors(is_large));
   }
+
+  /// Saves memory among many curves of the same shape.
+  void share_table(Arc_table_pool& pool) { table_ = pool.share(std::move(table_)); }
 
   /// The curve without its vertical lines.
   const Poly2& f() const { return f_->exact(); }
   const Shared_curve& polynomial() const { return f_; }
-  const Poly& lines() const { return lines_; }
+  Poly lines() const { return lines_.empty() ? Poly{1} : lines_; }
   const std::vector<Event_line>& events() const { return events_; }
-  const std::vector<int>& arc_counts() const { return arc_counts_; }
-  const Arc_table& table() const { return table_; }
+  const std::vector<int>& arc_counts() const { return table_->arc_counts; }
+  const Arc_table& table() const { return *table_; }
 
   int slot_of(const Real& x) const {
     return find_slot(
@@ -51,9 +57,9 @@ class Curve {
     std::vector<Real> ys;
     if (slot % 2 == 1) {
       for (const Fiber_point& point : events_[slot / 2].points) ys.push_back(point.y);
-    } else if (arc_counts_[slot / 2] > 0) {
+    } else if (arc_counts()[slot / 2] > 0) {
       ys = regular_fiber(f_, x, degree(f()));
-      ensure(count(ys) == arc_counts_[slot / 2], "a fiber does not match its number of arcs");
+      ensure(count(ys) == arc_counts()[slot / 2], "a fiber does not match its number of arcs");
     }
     return ys;
   }
@@ -61,11 +67,12 @@ class Curve {
   /// Requires: x lies strictly between the ends of the arc.
   Real ordinate(int arc, const Real& x) const {
     const int slot = slot_of(x);
-    return ordinates(x, slot)[table_.arcs[arc].rank(slot)];
+    return ordinates(x, slot)[table().arcs[arc].rank(slot)];
   }
 
  private:
   void place_events(const Root_set& critical) {
+    events_.reserve(critical.roots.size());
     for (int i = 0; i < count(critical.roots); ++i) events_.push_back({describe_root(f(), critical, i)});
     for (const Real& x : Root_set(lines_).roots) {
       const int slot = slot_of(x);
@@ -78,13 +85,13 @@ class Curve {
     const Phase_timer timer(&Statistics::lift_time);
     std::optional<Fiber> fiber;
     if (event.part < 0) {
-      fiber = Fiber{regular_fiber(f_, event.x, event.degree), {}};
-      fiber->multiplicities.assign(fiber->ys.size(), 1);
+      fiber = Fiber::of_simple_roots(regular_fiber(f_, event.x, event.degree));
     } else {
       if (options().lifter != Lifter::lift) fiber = fast.lift(event);
       record(fiber ? &Statistics::fast_lift_fibers : &Statistics::lift_fibers);
       if (!fiber) fiber = complete.lift(event);
     }
+    event.points.reserve(fiber->ys.size());
     for (int i = 0; i < count(fiber->ys); ++i)
       event.points.push_back({std::move(fiber->ys[i]), fiber->multiplicities[i]});
   }
@@ -98,31 +105,32 @@ class Curve {
       connect_by_boxes(f_, event, {sample(i), sample(i + 1)});
   }
 
-  /// An interval needs a fiber of its own only if neither event beside it is complete.
-  void connect_with_neighbors(bool in_parallel) {
+  /// Returns the arcs over each interval. An interval needs a fiber of its own only if neither event beside it is
+  /// complete.
+  std::vector<int> connect_with_neighbors(bool in_parallel) {
     const Phase_timer timer(&Statistics::connection_time);
     const int n = count(events_);
-    arc_counts_.assign(n + 1, -1);
+    std::vector<int> counts(n + 1, -1);
     std::vector<int> open;
     for (int i = 0; i <= n; ++i) {
-      if (i > 0 && events_[i - 1].unknown_points() == 0) arc_counts_[i] = events_[i - 1].arcs(1);
-      if (i < n && events_[i].unknown_points() == 0) arc_counts_[i] = events_[i].arcs(0);
-      if (arc_counts_[i] < 0) open.push_back(i);
+      if (i > 0 && events_[i - 1].unknown_points() == 0) counts[i] = events_[i - 1].arcs(1);
+      if (i < n && events_[i].unknown_points() == 0) counts[i] = events_[i].arcs(0);
+      if (counts[i] < 0) open.push_back(i);
     }
     parallel_for(
         count(open),
         [&](int k) {
-          arc_counts_[open[k]] = count(regular_fiber(f_, make_rational(sample(open[k]).to_rational()), degree(f())));
+          counts[open[k]] = count(regular_fiber(f_, make_rational(sample(open[k]).to_rational()), degree(f())));
         },
         in_parallel);
-    for (int i = 0; i < n; ++i) connect_by_counting(events_[i], {arc_counts_[i], arc_counts_[i + 1]});
+    for (int i = 0; i < n; ++i) connect_by_counting(events_[i], {counts[i], counts[i + 1]});
+    return counts;
   }
 
-  Poly lines_;
+  Poly lines_;  // empty for 1
   Shared_curve f_;
   std::vector<Event_line> events_;
-  std::vector<int> arc_counts_;
-  Arc_table table_;
+  std::shared_ptr<const Arc_table> table_;
 };
 
 }  // namespace planarc::detail

@@ -1,9 +1,18 @@
 #pragma once
 
+#include "planarc/curve/asymptotes.hpp"
 #include "planarc/curve/curve_parts.hpp"
 #include "planarc/curve/topology_graph.hpp"
 
 namespace planarc {
+
+/// A line y = slope x + intercept that the curve approaches, or contains.
+struct Asymptote {
+  Algebraic_real slope;
+  Algebraic_real intercept;
+  Side_counts arcs;  ///< that approach it towards the left and towards the right, not counting the line itself
+  bool is_part_of_curve = false;
+};
 
 /// The exact topology of the real curve f = 0. It is immutable, cheap to copy, and safe to share between threads.
 template <Kernel_like K = Kernel<>>
@@ -45,6 +54,16 @@ class Curve_analysis {
   }
 
   std::vector<Event_point> isolated_points() const { return select(&Event_point::is_isolated); }
+
+  /// The horizontal and oblique asymptotes, ordered by slope, then intercept. The vertical ones belong to the events.
+  std::vector<Asymptote> asymptotes(const Options& options = {}) const {
+    const detail::Call<> call(options);
+    std::vector<Asymptote> lines;
+    for (const auto& [slope, intercept, arcs, is_part] : detail::find_asymptotes(data_->curve)) {
+      lines.push_back({detail::wrap(slope), detail::wrap(intercept), {arcs[0], arcs[1]}, is_part});
+    }
+    return lines;
+  }
 
   Topology_graph graph(const Options& options = {}) const {
     const detail::Call<> call(options);

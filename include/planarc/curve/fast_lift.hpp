@@ -23,7 +23,7 @@ class Fast_lift {
     if (as_published_) return lift_by_discs(value);
     // The discriminant vanishes, so on the projective line at least one root repeats; if it vanishes once, just one.
     const int certain = finite_repeats(value, std::min(value.order, 1));
-    if (value.order == 0 || value.degree <= 1) return without_repeats(value);
+    if (value.order == 0 || value.degree <= 1) return Fiber::of_simple_roots(regular_fiber(f_, value.x, value.degree));
     if (std::optional<Fiber> fiber = lift_in_doubles(f_, value, certain)) return fiber;
     if (value.order == 1 && value.x->rational() == nullptr) return lift_by_gcd(f_, value, certain, budget_);
     if (const std::optional<mpq_class> x = small_rational(value.x)) return lift_rational(*x);
@@ -44,12 +44,6 @@ class Fast_lift {
   /// Takes the repeats at infinity off a count on the projective line.
   int finite_repeats(const Critical_value& value, int repeats) const {
     return std::max(repeats - std::max(degree(f_->exact()) - value.degree - 1, 0), 0);
-  }
-
-  Fiber without_repeats(const Critical_value& value) const {
-    std::vector<Real> ys = regular_fiber(f_, value.x, value.degree);
-    std::vector<int> ones(ys.size(), 1);
-    return {std::move(ys), std::move(ones)};
   }
 
   Fiber lift_rational(const mpq_class& x) const {

@@ -30,15 +30,10 @@ struct Fiber_split {
   }
 };
 
-inline std::optional<Fiber_split<Big_ball>> split_fiber(const Shared_curve& f, const Critical_value& value, int repeats,
-                                                        long precision) {
-  return Fiber_split<Big_ball>::of(truncated(f->fiber(to_big_ball(value.x, precision)), value.degree), repeats);
-}
-
 /// The square-free part of f(x, .). Requires: gcd(f(x, .), f_y(x, .)) has exactly the degree `repeats`.
 inline Shared_stream square_free_stream(const Shared_curve& f, const Critical_value& value, int repeats) {
-  return std::make_shared<Fiber_stream>(f, value.x, [f, value, repeats](long precision) {
-    std::optional<Fiber_split<Big_ball>> split = split_fiber(f, value, repeats, precision);
+  return make_stream(f, value.x, [degree = value.degree, repeats](Big_balls p) {
+    auto split = Fiber_split<Big_ball>::of(truncated(std::move(p), degree), repeats);
     return split ? std::move(split->square_free) : Big_balls();
   });
 }
@@ -53,7 +48,7 @@ inline std::optional<Fiber> lift_in_doubles(const Shared_curve& f, const Critica
     fiber.multiplicities.push_back(split->multiplicity(Ball(Interval{bracket.lo, bracket.hi})));
     if (fiber.multiplicities.back() == 0) return std::nullopt;
   }
-  fiber.ys = make_ordinates(square_free_stream(f, value, repeats), *brackets);
+  fiber.ys = make_nodes<Ordinate_node>(square_free_stream(f, value, repeats), *brackets);
   return fiber;
 }
 
@@ -63,7 +58,8 @@ inline std::optional<Fiber> lift_by_gcd(const Shared_curve& f, const Critical_va
   Fiber fiber;
   Shared_stream stream;
   for (long precision = first_precision; stream || precision <= most_precision; precision = next_precision(precision)) {
-    const std::optional<Fiber_split<Big_ball>> split = split_fiber(f, value, repeats, precision);
+    const auto split =
+        Fiber_split<Big_ball>::of(truncated(f->fiber(to_big_ball(value.x, precision)), value.degree), repeats);
     if (!split) continue;
     if (!stream) {
       stream = square_free_stream(f, value, repeats);

@@ -16,16 +16,16 @@ class Lift {
     for (const Real& y : multiple.ys) multiple.multiplicities.push_back(multiplicity(value, y));
 
     // Without the extra copies of the multiple roots, all real roots are simple.
-    const auto stream = std::make_shared<const Fiber_stream>(f_, value.x, [f = f_, value, multiple](long precision) {
-      Big_balls p = truncated(f->fiber(to_big_ball(value.x, precision)), value.degree);
+    const Shared_stream stream = make_stream(f_, value.x, [degree = value.degree, multiple](Big_balls p) {
+      const long precision = p[0].precision();
+      p = truncated(std::move(p), degree);
       for (int i = 0; i < count(multiple.ys); ++i) {
         const Big_ball y = to_big_ball(multiple.ys[i], precision);
         for (int copy = 1; copy < multiple.multiplicities[i]; ++copy) remove_root(p, y);
       }
       return p;
     });
-    Fiber fiber{isolate_ordinates(stream), {}};
-    fiber.multiplicities.assign(fiber.ys.size(), 1);
+    Fiber fiber = Fiber::of_simple_roots(isolate_ordinates(stream));
     for (int i = 0; i < count(multiple.ys); ++i) {
       fiber.multiplicities[identify(multiple.ys[i], fiber.ys)] = multiple.multiplicities[i];
     }

@@ -20,7 +20,9 @@ inline Factorization discriminant_factors(const Poly2& f) {
 inline Root_set critical_values(const Poly2& f) {
   if (degree(f) < 1) return {};
   if (degree(f) == 1) return Root_set(f[1]);
-  if (degree(f) <= 6 && total_degree(f) <= 6) return Root_set(resultant(f, derivative_y(f)));
+  const Poly2 f_y = derivative_y(f);
+  if (auto leading_bits = Truncated_resultant::of(f, f_y)) return Root_set(std::move(leading_bits));
+  if (degree(f) <= 6 && total_degree(f) <= 6) return Root_set(resultant(f, f_y));
   return Root_set(discriminant_factors(f));
 }
 
@@ -43,16 +45,20 @@ inline Critical_value describe_root(const Poly2& f, const Root_set& critical, in
 struct Fiber {
   std::vector<Real> ys;
   std::vector<int> multiplicities;
+
+  static Fiber of_simple_roots(std::vector<Real> roots) {
+    std::vector<int> ones(roots.size(), 1);
+    return {std::move(roots), std::move(ones)};
+  }
 };
 
 /// The real roots of f(x, .). Requires: it is square-free and has the given degree.
 PLANARC_DOOR
 std::vector<Real> regular_fiber(const Shared_curve& f, const Real& x, int degree) {
   if (degree < 1) return {};
-  const auto stream = std::make_shared<const Fiber_stream>(
-      f, x, [f, x, degree](long precision) { return truncated(f->fiber(to_big_ball(x, precision)), degree); });
+  const Shared_stream stream = make_stream(f, x, [degree](Big_balls p) { return truncated(std::move(p), degree); });
   if (const auto brackets = isolate_in_doubles(truncated(f->fiber(Ball(x->bounds())), degree))) {
-    return make_ordinates(stream, *brackets);
+    return make_nodes<Ordinate_node>(stream, *brackets);
   }
   return isolate_ordinates(stream);
 }

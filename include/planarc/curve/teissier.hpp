@@ -35,7 +35,7 @@ class Teissier_bound {
       if (pair.first.empty()) return std::nullopt;
       Prime_ring::Element q = images_[variant(value)].get([&] { return resultant_image(pair.first, pair.second); });
       const Prime_ring ring{Prime_sequence{}[0]};
-      const Poly& base = *critical_.parts[value.part].base;
+      const Poly& base = critical_.base(value.part);
       Prime_ring::Element common = ring.reduce(base);
       if (q.empty() || common.size() != base.size()) return std::nullopt;
       for (Range range{0, 0};; ++range.most) {
@@ -55,7 +55,7 @@ class Teissier_bound {
     if (q.empty()) return std::nullopt;
     const std::vector<Poly>& layers = layers_[2 * value.part + variant(value)].get([&] {
       std::vector<Poly> divisors;  // entry k has the roots of the part at which Q vanishes more than k times
-      for (Gcd_result step = gcd_with_cofactors(q, *critical_.parts[value.part].base); step.gcd.size() > 1;
+      for (Gcd_result step = gcd_with_cofactors(q, critical_.base(value.part)); step.gcd.size() > 1;
            step = gcd_with_cofactors(step.a_cofactor, divisors.back())) {
         divisors.push_back(std::move(step.gcd));
       }

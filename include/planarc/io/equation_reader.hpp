@@ -44,7 +44,7 @@ class Equation_reader {
     Token opening{};
     bool is_exponent = false;
     Sum sum{};
-    std::optional<Sum> product{};
+    Product product{};
     bool negative = false;
     std::optional<Sum> factor{};
     std::size_t factor_at = 0;
@@ -89,7 +89,7 @@ class Equation_reader {
         if (has_equals || frames_.size() > 1)
           fail(has_equals ? "an equation has only one '=': separate equations by ';'" : "'=' stands inside brackets");
         finish_term();
-        negate(frames_[0].sum);
+        frames_[0].sum.negate();
         has_equals = wants_operand = true;
         advance_past_line_ends();
       } else {
@@ -98,7 +98,7 @@ class Equation_reader {
     }
     if (frames_.size() > 1) source_.fail(frames_.back().opening.at, "this bracket is not closed");
     finish_term();
-    if (has_equals) negate(frames_[0].sum);
+    if (has_equals) frames_[0].sum.negate();
     expander_.move_to(begin);
     Read_equation equation{expander_.collect(frames_[0].sum), begin, previous_.at + previous_.length};
     expander_.keep(equation.polynomial.numerator);
@@ -115,9 +115,9 @@ class Equation_reader {
     const std::string_view text = std::string_view(source_.text).substr(token_.at, token_.length);
     expander_.move_to(token_.at);
     if (token_.kind == Kind::number) {
-      frame.factor.emplace(1)[0].coefficient = expander_.number(text);
+      frame.factor.emplace(Term{0, 0, expander_.number(text)});
     } else if (token_.kind == Kind::variable) {
-      frame.factor.emplace().push_back({token_.value == 0 ? 1 : 0, token_.value == 1 ? 1 : 0, 1});
+      frame.factor.emplace(Term{token_.value == 0 ? 1 : 0, token_.value == 1 ? 1 : 0, 1});
     } else {
       fail(is_terminator(token_.kind) ? "the equation ends where a term should follow"
                                       : "a number, a variable or a bracket should stand here");
@@ -215,21 +215,17 @@ class Equation_reader {
     frame.has_exponent = true;
   }
 
-  mpq_class constant(const Sum& sum, std::size_t at, const char* complaint) {
+  mpq_class constant(Sum& sum, std::size_t at, const char* complaint) {
     const Scaled_polynomial p = expander_.collect(sum);
     if (p.numerator.empty()) return 0;
     if (total_degree(p.numerator) > 0) source_.fail(at, complaint);
     return mpq_class(p.numerator[0][0]) / p.denominator;
   }
 
-  Sum reciprocal(const Sum& sum, std::size_t at, const char* complaint) {
+  Sum reciprocal(Sum& sum, std::size_t at, const char* complaint) {
     const mpq_class value = constant(sum, at, complaint);
     if (value == 0) source_.fail(at, "division by zero");
-    return {{0, 0, 1 / value}};
-  }
-
-  static void negate(Sum& sum) {
-    for (Term& term : sum) term.coefficient = -term.coefficient;
+    return Sum({0, 0, 1 / value});
   }
 
   void finish_factor() {
@@ -239,19 +235,16 @@ class Equation_reader {
     if (frame.divides)
       factor = reciprocal(factor, frame.factor_at,
                           "division by a variable does not give a polynomial: multiply the equation through");
-    frame.product =
-        frame.product ? expander_.multiply(std::move(*frame.product), std::move(factor)) : std::move(factor);
+    expander_.multiply(frame.product, std::move(factor));
     frame.divides = frame.has_exponent = false;
   }
 
   void finish_term() {
     finish_factor();
     Frame& frame = frames_.back();
-    Sum& term = *frame.product;
-    if (std::exchange(frame.negative, false)) negate(term);
-    if (term.size() > frame.sum.size()) term.swap(frame.sum);
-    std::move(term.begin(), term.end(), std::back_inserter(frame.sum));
-    frame.product.reset();
+    Sum term = expander_.expand(std::exchange(frame.product, {}));
+    if (std::exchange(frame.negative, false)) term.negate();
+    frame.sum.add(std::move(term));
   }
 
   const Source& source_;

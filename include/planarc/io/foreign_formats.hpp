@@ -71,7 +71,7 @@ class Cgal_reader {
     while (!scanner_.at_end()) {
       const std::size_t begin = scanner_.position();
       Sum sum;
-      read_terms([&](int y) { read_terms([&](int x) { sum.push_back({x, y, read_integer()}); }); });
+      read_terms([&](int y) { read_terms([&](int x) { sum.add(Term{x, y, read_integer()}); }); });
       equations.push_back({expander_.collect(sum), begin, scanner_.position(false)});
       expander_.keep(equations.back().polynomial.numerator);
       if (!scanner_.take(';')) scanner_.take(',');

@@ -48,7 +48,7 @@ std::string draw_map(const Planar_map& map, const Plot_options& style) {
   std::vector<Real> xs;
   std::vector<Real> ys;
   for (int i = 0; style.graph && i < count(map.curves); ++i) {
-    for (const Algebraic_point& p : graphs.emplace_back(topology_graph(Curve(split_curve(map.curves[i])))).vertices) {
+    for (const Algebraic_point& p : graphs.emplace_back(topology_graph(Curve(split_curve(*map.curves[i])))).vertices) {
       xs.push_back(Access::data(p).x);
       ys.push_back(Access::data(p).y);
     }
@@ -71,7 +71,7 @@ std::string draw_map(const Planar_map& map, const Plot_options& style) {
     } else {
       canvas.stroke(strokes[i], i);
     }
-    if (i >= count(labels)) labels.push_back(to_text(map.curves[i]) + " = 0");
+    if (i >= count(labels)) labels.push_back(to_text(*map.curves[i]) + " = 0");
   }
   for (const Mark& mark : scene.marks()) canvas.mark(mark);
   labels.resize(map.curves.size());

@@ -59,23 +59,28 @@ struct Viewport {
   bool is_inside(const Pixel& p) const { return p[0] > 0 && p[0] < x.length() && p[1] > 0 && p[1] < y.length(); }
 };
 
+/// The real roots of res(f, g; y), less some that are events of the curve.
+inline std::vector<Real> projection_beside_events(const Poly2& f, const Poly2& g, const Curve& curve) {
+  if (auto leading_bits = Truncated_resultant::of(f, g)) return Root_set(std::move(leading_bits)).roots;
+  Factorization factors = square_free_factors(resultant(f, g));
+  std::vector<Shared_poly> seen;
+  // Splitting off what the events share makes each later test for equality a matter of one pointer or a small gcd.
+  for (const Event_line& event : curve.events()) {
+    const Shared_poly p = event.x->polynomial();
+    if (!p || degree(*p) < 8 || std::find(seen.begin(), seen.end(), p) != seen.end()) continue;
+    seen.push_back(p);
+    for (Factor& factor : factors) factor.base = gcd_with_cofactors(factor.base, *p).a_cofactor;
+  }
+  std::erase_if(factors, [](const Factor& factor) { return factor.base.size() == 1; });
+  return Root_set(std::move(factors)).roots;
+}
+
 /// Ascending numbers, none an event, among which is every other x at which an arc turns between rising and falling.
 PLANARC_DOOR
 std::vector<Real> turning_values(const Curve& curve) {
   const Poly2 f = transposed(split_curve(transposed(curve.f())).rest);  // horizontal lines never turn
   if (degree_x(f) < 1 || degree(f) < 1) return {};
-  Factorization factors = square_free_factors(resultant(f, derivative_x(f)));
-  std::vector<Shared_poly> seen;
-  std::vector<Real> roots;
-  // Splitting off what the events share makes each later test for equality a matter of one pointer or a small gcd.
-  for (const Event_line& event : curve.events()) {
-    const Shared_poly p = event.x->polynomial();
-    if (degree(*p) < 8 || std::find(seen.begin(), seen.end(), p) != seen.end()) continue;
-    seen.push_back(p);
-    for (Factor& factor : factors) factor.base = gcd_with_cofactors(factor.base, *p).a_cofactor;
-  }
-  std::erase_if(factors, [](const Factor& factor) { return factor.base.size() == 1; });
-  roots = Root_set(std::move(factors)).roots;
+  std::vector<Real> roots = projection_beside_events(f, derivative_x(f), curve);
   std::erase_if(roots, [&](const Real& x) { return curve.slot_of(x) % 2 == 1; });
   return roots;
 }

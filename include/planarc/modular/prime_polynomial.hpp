@@ -26,6 +26,12 @@ class Prime_ring {
     return value;
   }
 
+  Residue evaluate(const Element& a, Residue x) const {
+    Residue value = 0;
+    for (int i = degree(a); i >= 0; --i) value = add(multiply_mod(value, x, p_), a[i]);
+    return value;
+  }
+
   /// The image of f(x, .).
   Element fiber(const Poly2& f, Residue x) const {
     Element image;

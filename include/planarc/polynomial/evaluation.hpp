@@ -95,15 +95,24 @@ class Filtered_polynomial {
  public:
   explicit Filtered_polynomial(Poly2 f) : exact_(std::move(f)) {
     const long power = -bit_length(exact_);
-    for (const Poly& row : exact_) rows_.push_back(to_balls(row, power));
+    std::size_t size = 0;
+    for (const Poly& row : exact_) size += row.size();
+    balls_.reserve(size);
+    for (const Poly& row : exact_) {
+      for (const mpz_class& c : row) balls_.push_back(Ball::from_integer(c, power));
+    }
   }
 
   const Poly2& exact() const { return exact_; }
 
   std::vector<Ball> fiber(const Ball& x) const {
-    std::vector<Ball> result;
-    result.reserve(rows_.size());
-    for (const std::vector<Ball>& row : rows_) result.push_back(evaluate(row, x));
+    std::vector<Ball> result(exact_.size());
+    auto ball = balls_.rbegin();
+    for (int j = degree(exact_); j >= 0; --j) {
+      Ball value;
+      for (int i = degree(exact_[j]); i >= 0; --i) value.assign_fma(value, x, *ball++);
+      result[j] = value;
+    }
     return result;
   }
   Big_balls fiber(const Big_ball& x) const { return fiber_polynomial(exact_, x); }
@@ -115,12 +124,13 @@ class Filtered_polynomial {
   /// The value and the gradient, all times the same positive constant.
   Jet jet(const Ball& x, const Ball& y) const {
     Jet f;
-    for (int j = degree(rows_); j >= 0; --j) {
+    auto ball = balls_.rbegin();
+    for (int j = degree(exact_); j >= 0; --j) {
       Ball value;
       Ball slope;
-      for (int i = degree(rows_[j]); i >= 0; --i) {
+      for (int i = degree(exact_[j]); i >= 0; --i) {
         slope.assign_fma(slope, x, value);
-        value.assign_fma(value, x, rows_[j][i]);
+        value.assign_fma(value, x, *ball++);
       }
       f.dy.assign_fma(f.dy, y, f.value);
       f.dx.assign_fma(f.dx, y, slope);
@@ -131,7 +141,7 @@ class Filtered_polynomial {
 
  private:
   Poly2 exact_;
-  std::vector<std::vector<Ball>> rows_;
+  std::vector<Ball> balls_;  // row after row
 };
 
 }  // namespace planarc::detail

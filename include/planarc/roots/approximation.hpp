@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "planarc/modular/rational_sieve.hpp"
 #include "planarc/roots/comparison.hpp"
 
 namespace planarc::detail {
@@ -69,24 +70,9 @@ std::string to_decimal(const Real& a, int digits) {
 }
 PLANARC_COMPILED(std::string to_decimal<>(const Real&, int));
 
-/// A rational root of p would be a root modulo every prime that keeps the degree.
-inline bool may_have_rational_root(const Poly& p) {
-  for (const Residue prime : {101, 103, 107, 109, 113, 127, 131, 137, 139, 149, 151, 157, 163, 167, 173, 179}) {
-    const Prime_ring::Element image = Prime_ring(prime).reduce(p);
-    bool found = image.size() != p.size();
-    for (Residue x = 0; x < prime && !found; ++x) {
-      Residue value = 0;
-      for (int i = degree(image); i >= 0; --i) value = (value * x + image[i]) % prime;
-      found = value == 0;
-    }
-    if (!found) return false;
-  }
-  return true;
-}
-
-/// a as a fraction, if it is rational.
-inline std::optional<mpq_class> as_rational(const Real& number) {
-  if (std::optional<mpq_class> value = small_rational(number)) return value;
+/// a as a fraction, if it is rational. It is complete, but slow where `small_rational` would do.
+inline std::optional<mpq_class> any_rational(const Real& number) {
+  if (!number->may_be_rational()) return std::nullopt;
   const Real a = with_polynomial(number);
   const Shared_poly p = a->polynomial();
   if (!may_have_rational_root(*p)) return std::nullopt;
@@ -96,6 +82,12 @@ inline std::optional<mpq_class> as_rational(const Real& number) {
   const Dyadic nearest = (a->enclose(bit_length(lead) + size + 2).lo * Dyadic(lead)).rounded(0, Round::up);
   const mpq_class value = nearest.to_rational() / lead;
   return a->equals(value) ? std::optional(value) : std::nullopt;
+}
+
+/// a as a fraction, if it is rational.
+inline std::optional<mpq_class> as_rational(const Real& a) {
+  std::optional<mpq_class> value = small_rational(a);
+  return value ? value : any_rational(a);
 }
 
 }  // namespace planarc::detail

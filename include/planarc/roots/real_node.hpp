@@ -2,8 +2,9 @@
 #pragma once
 
 #include <memory>
-#include <mutex>
+#include <optional>
 
+#include "planarc/core/lazy.hpp"
 #include "planarc/number/rational_guess.hpp"
 #include "planarc/roots/descartes.hpp"
 #include "planarc/roots/refinement.hpp"
@@ -31,6 +32,9 @@ class Real_node {
 
   /// Decides equality with a rational number.
   virtual bool equals(const mpq_class& value) const = 0;
+
+  /// False proves the number irrational, for less than `eliminate` would cost.
+  virtual bool may_be_rational() const { return true; }
 
   /// The value, if it is stored as a fraction.
   virtual const mpq_class* rational() const { return nullptr; }
@@ -83,29 +87,44 @@ class Bracketed_node : public Real_node {
   explicit Bracketed_node(const Bracket<double>& bracket)
       : Real_node({bracket.lo, bracket.hi}), sign_lo_(bracket.sign_lo) {}
   explicit Bracketed_node(const Bracket<Dyadic>& bracket)
-      : Real_node(Dyadic_interval{bracket.lo, bracket.hi}.to_doubles()),
-        state_(std::make_unique<Refinement>(bracket)) {}
+      : Real_node(Dyadic_interval{bracket.lo, bracket.hi}.to_doubles()), sign_lo_(bracket.sign_lo) {
+    state_.with_lock([&](std::optional<Refinement>& state) { state.emplace(bracket); });
+  }
 
   Dyadic_interval enclose(long bits) const final {
-    const std::lock_guard lock(mutex_);
-    if (!state_) state_ = std::make_unique<Refinement>(to_dyadic({bounds().lo, bounds().hi, sign_lo_}));
-    state_->refine(bits, [this](const Big_ball& x) { return value_at(x); });
-    return state_->range();
+    return state_.with_lock([&](std::optional<Refinement>& state) {
+      if (!state) state.emplace(to_dyadic({bounds().lo, bounds().hi, sign_lo_}));
+      state->refine(bits, [this](const Big_ball& x) { return value_at(x); });
+      return state->range();
+    });
   }
 
  protected:
   virtual Big_ball value_at(const Big_ball& x) const = 0;
 
+  Bracket<Dyadic> bracket() const {
+    Dyadic_interval range = enclose(Dyadic::zero_exponent);
+    return {std::move(range.lo), std::move(range.hi), sign_lo_};
+  }
+
   bool brackets(const mpq_class& value) const {
-    const Dyadic_interval range = enclose(Dyadic::zero_exponent);
-    return range.lo.to_rational() < value && value < range.hi.to_rational();
+    const Bracket<Dyadic> known = bracket();
+    return known.lo.to_rational() < value && value < known.hi.to_rational();
   }
 
  private:
-  mutable std::mutex mutex_;
-  mutable std::unique_ptr<Refinement> state_;  // most numbers never need more than their doubles
-  int sign_lo_ = 0;
+  Guarded<std::optional<Refinement>> state_;  // most numbers never need more than their doubles
+  int sign_lo_;
 };
+
+/// One node for each bracket, all on the same function.
+template <class Node, class Function, class T>
+std::vector<Real> make_nodes(const Function& function, const std::vector<Bracket<T>>& brackets) {
+  std::vector<Real> nodes;
+  nodes.reserve(brackets.size());
+  for (const Bracket<T>& bracket : brackets) nodes.push_back(std::make_shared<Node>(function, bracket));
+  return nodes;
+}
 
 /// A simple real root of an integer polynomial.
 class Root_node final : public Bracketed_node {

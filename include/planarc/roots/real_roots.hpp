@@ -4,16 +4,9 @@
 #include "planarc/backend/square_free.hpp"
 #include "planarc/core/sort.hpp"
 #include "planarc/roots/comparison.hpp"
+#include "planarc/roots/truncated_resultant.hpp"
 
 namespace planarc::detail {
-
-template <class T>
-std::vector<Real> make_roots(const Shared_poly& p, const std::vector<Bracket<T>>& brackets) {
-  std::vector<Real> roots;
-  roots.reserve(brackets.size());
-  for (const Bracket<T>& bracket : brackets) roots.push_back(std::make_shared<Root_node>(p, bracket));
-  return roots;
-}
 
 inline std::optional<std::vector<Bracket<double>>> isolate_in_doubles(const Poly& p) {
   if (degree(p) > largest_filtered_degree) return std::nullopt;
@@ -56,17 +49,17 @@ std::vector<Real> simple_roots(const Shared_poly& p) {
     root.canonicalize();
     return {make_rational(root)};
   }
-  if (const auto brackets = isolate_in_doubles(*p)) return make_roots(p, *brackets);
+  if (const auto brackets = isolate_in_doubles(*p)) return make_nodes<Root_node>(p, *brackets);
   if (const auto brackets = exponent_stride(*p) % 2 == 0 ? isolate_even(*p) : std::nullopt)
-    return make_roots(p, *brackets);
-  return make_roots(p, isolate_exact(*p, false));
+    return make_nodes<Root_node>(p, *brackets);
+  return make_nodes<Root_node>(p, isolate_exact(*p, false));
 }
 PLANARC_COMPILED(std::vector<Real> simple_roots<>(const Shared_poly&));
 
 /// The real roots of a polynomial, and enough of its factorization to know their multiplicities.
 struct Root_set {
   struct Part {
-    Shared_poly base;  ///< its real roots are simple, and those of no other part
+    Shared_poly base;  ///< its real roots are simple, and those of no other part; null if it is truncated
     int multiplicity;
   };
 
@@ -75,6 +68,14 @@ struct Root_set {
   std::vector<int> part_of;
 
   Root_set() = default;
+
+  explicit Root_set(std::shared_ptr<const Truncated_resultant> r) : parts{{nullptr, 1}}, truncated_(std::move(r)) {
+    const Phase_timer timer(&Statistics::isolation_time);
+    roots = make_nodes<Truncated_root_node>(
+        truncated_,
+        isolate_bitstream([&](long precision) { return truncated_->at(precision); }, next_precision(first_precision)));
+    part_of.resize(roots.size());
+  }
 
   explicit Root_set(Factorization factors) { isolate(std::move(factors)); }
 
@@ -85,12 +86,15 @@ struct Root_set {
     // Brackets prove the real roots simple, which saves the factorization of most small polynomials.
     if (const auto brackets = degree(p) > 1 && degree(p) <= 40 ? isolate_in_doubles(p) : std::nullopt) {
       parts.push_back({std::make_shared<Poly>(std::move(p)), 1});
-      roots = make_roots(parts[0].base, *brackets);
+      roots = make_nodes<Root_node>(parts[0].base, *brackets);
       part_of.resize(roots.size());
       return;
     }
     isolate(square_free_factors(std::move(p)));
   }
+
+  /// For a truncated resultant this computes the exact one.
+  const Poly& base(int part) const { return truncated_ ? *truncated_->exact() : *parts[part].base; }
 
   int multiplicity(int root) const { return parts[part_of[root]].multiplicity; }
 
@@ -116,6 +120,8 @@ struct Root_set {
       part_of.push_back(part);
     }
   }
+
+  std::shared_ptr<const Truncated_resultant> truncated_;
 };
 
 }  // namespace planarc::detail

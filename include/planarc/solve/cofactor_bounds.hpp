@@ -33,14 +33,14 @@ struct Separation {
 
   Separation(const Projection& projection, int root)
       : around(projection.roots[root]), radius(around.radius), multiplicity(projection.multiplicity(root)) {
-    unit_ = projection.lead_bits - 1;
+    unit_ = projection.lead_bits() - 1;
     for (int i = 0; i < count(projection.parts); ++i) {
-      const auto& [base, power] = projection.parts[i];
+      const Poly& base = projection.base(i);
       const bool own = i == projection.part_of[root];
-      const long first_term = lower_exponent(nonzero_value(own ? derivative(*base) : *base, projection.roots[root]));
-      const long bound = bound_on_disc(*base, around.reach).exponent();
+      const long first_term = lower_exponent(nonzero_value(own ? derivative(base) : base, projection.roots[root]));
+      const long bound = bound_on_disc(base, around.reach).exponent();
       radius = std::min(radius, (own ? 2 : 1) * around.radius + first_term - bound - 1);
-      unit_ += power * (first_term - 1 - bit_length(base->back()));
+      unit_ += projection.parts[i].multiplicity * (first_term - 1 - bit_length(base.back()));
     }
   }
 

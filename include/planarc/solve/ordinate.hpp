@@ -1,8 +1,6 @@
 // y-coordinates of points over an algebraic x. They are refined on their fiber; their own polynomial is rarely needed.
 #pragma once
 
-#include <functional>
-
 #include "planarc/core/lazy.hpp"
 #include "planarc/polynomial/ball_euclid.hpp"
 #include "planarc/roots/real_roots.hpp"
@@ -15,13 +13,22 @@ inline Shared_curve share(Poly2 f) { return std::make_shared<Filtered_polynomial
 
 /// The real roots of a resultant, and what the bounds need of the resultant itself.
 struct Projection : Root_set {
-  long lead_bits = 0;
-
   /// Requires: the resultant is not zero.
   explicit Projection(Poly resultant) : Projection(bit_length(resultant.back()), resultant) {}
 
+  /// Of res(f, g; y). Requires: f and g are coprime.
+  static Projection of(const Poly2& f, const Poly2& g) {
+    if (auto truncated = Truncated_resultant::of(f, g)) return Projection(std::move(truncated));
+    return Projection(resultant(f, g));
+  }
+
+  long lead_bits() const { return lead_bits_ > 0 ? lead_bits_ : bit_length(base(0).back()); }
+
  private:
-  Projection(long bits, Poly& resultant) : Root_set(std::move(resultant)), lead_bits(bits) {}
+  Projection(long bits, Poly& resultant) : Root_set(std::move(resultant)), lead_bits_(bits) {}
+  explicit Projection(std::shared_ptr<const Truncated_resultant> resultant) : Root_set(std::move(resultant)) {}
+
+  long lead_bits_ = 0;  // 0 if the resultant is truncated, and so is its own only part
 };
 
 /// Two coprime polynomials, shared by the points at which both vanish.
@@ -32,11 +39,17 @@ struct Equations {
   Equations(Shared_curve first, Shared_curve second) : f(std::move(first)), g(std::move(second)) {}
 
   const Projection& y_projection() const {
-    return y_projection_.get([&] { return Projection(resultant(transposed(f->exact()), transposed(g->exact()))); });
+    return y_projection_.get([&] { return Projection::of(transposed(f->exact()), transposed(g->exact())); });
+  }
+
+  bool may_have_rational_y() const {
+    return may_have_rational_y_.get(
+        [&] { return may_have_rational_x(transposed(f->exact()), transposed(g->exact())); });
   }
 
  private:
   Lazy<Projection> y_projection_;
+  Lazy<bool> may_have_rational_y_;
 };
 
 inline bool vanishes_at(const Poly2& f, const Real& x, const mpq_class& y) {
@@ -59,59 +72,90 @@ std::vector<B> truncated(std::vector<B> p, int new_degree) {
 /// A polynomial with real coefficients, known to any precision, whose real roots are simple and are roots of f(x, .).
 class Fiber_stream {
  public:
-  /// Encloses the coefficients at a precision, or returns none if that is too low. Higher ones succeed in the end.
-  using Producer = std::function<Big_balls(long)>;
-
-  /// `equations`, if not null, has a solution at each root that becomes an ordinate.
-  Fiber_stream(Shared_curve f, Real x, Producer producer, std::shared_ptr<const Equations> equations = nullptr)
-      : f_(std::move(f)), x_(std::move(x)), producer_(std::move(producer)), equations_(std::move(equations)) {}
+  Fiber_stream(Shared_curve f, Real x) : f_(std::move(f)), x_(std::move(x)) {}
+  Fiber_stream(const Fiber_stream&) = delete;
+  Fiber_stream& operator=(const Fiber_stream&) = delete;
+  virtual ~Fiber_stream() = default;
 
   /// Enclosures computed with at least this precision.
   std::shared_ptr<const Big_balls> at(long precision) const {
-    const std::lock_guard lock(mutex_);
-    for (long next = std::max(first_precision, precision_); precision_ < precision; next = next_precision(next)) {
-      if (next < precision) continue;
-      poll();
-      offer_locked(producer_(next), next);
-    }
-    return best_;
+    return cache_.with_lock([&](Cache& cache) {
+      for (long next = std::max(first_precision, cache.precision); cache.precision < precision;
+           next = next_precision(next)) {
+        if (next < precision) continue;
+        poll();
+        cache.offer(produce(f_->fiber(to_big_ball(x_, next))), next);
+      }
+      return cache.best;
+    });
   }
 
-  /// Takes what the producer would have returned, to save its work.
+  /// Takes what `produce` would have returned, to save its work.
   void offer(Big_balls balls, long precision) const {
-    const std::lock_guard lock(mutex_);
-    offer_locked(std::move(balls), precision);
+    cache_.with_lock([&](Cache& cache) { cache.offer(std::move(balls), precision); });
   }
 
   bool is_root(const mpq_class& y) const { return vanishes_at(f_->exact(), x_, y); }
+  bool may_have_rational_root() const { return equations() == nullptr || equations()->may_have_rational_y(); }
 
-  /// Numbers with polynomials, among them every ordinate.
+  /// Real algebraic numbers, among them every ordinate.
   const std::vector<Real>& candidates() const {
-    if (equations_) return equations_->y_projection().roots;
-    return candidates_.get([&] {
+    if (equations() != nullptr) return equations()->y_projection().roots;
+    return cache_.with_lock([](Cache& cache) { return &cache.candidates; })->get([&] {
       if (const std::optional<mpq_class> x = small_rational(x_)) return Root_set(substitute_x(f_->exact(), *x)).roots;
       return Root_set(resultant(transposed(f_->exact()), transposed({*with_polynomial(x_)->polynomial()}))).roots;
     });
   }
 
  private:
-  void offer_locked(Big_balls balls, long precision) const {
-    if (balls.empty() || precision <= precision_) return;
-    best_ = std::make_shared<Big_balls>(std::move(balls));
-    precision_ = precision;
-  }
+  /// The coefficients from those of f(x, .); none if their precision is too low. Higher ones succeed in the end.
+  virtual Big_balls produce(Big_balls fiber) const { return fiber; }
+
+  /// Null, or a system that has a solution at each root that becomes an ordinate.
+  virtual const Equations* equations() const { return nullptr; }
+
+  struct Cache {
+    std::shared_ptr<const Big_balls> best;
+    long precision = 0;
+    Lazy<std::vector<Real>> candidates;
+
+    void offer(Big_balls balls, long bits) {
+      if (balls.empty() || bits <= precision) return;
+      best = std::make_shared<Big_balls>(std::move(balls));
+      precision = bits;
+    }
+  };
 
   Shared_curve f_;
   Real x_;
-  Producer producer_;
-  std::shared_ptr<const Equations> equations_;
-  Lazy<std::vector<Real>> candidates_;
-  mutable std::mutex mutex_;
-  mutable std::shared_ptr<const Big_balls> best_;
-  mutable long precision_ = 0;
+  Guarded<Cache> cache_;
 };
 
 using Shared_stream = std::shared_ptr<const Fiber_stream>;
+
+/// The stream of what `producer` makes of f(x, .), as `Fiber_stream::produce` describes it.
+template <class Producer>
+Shared_stream make_stream(Shared_curve f, Real x, Producer producer) {
+  struct Stream final : Fiber_stream {
+    Stream(Shared_curve f, Real x, Producer producer)
+        : Fiber_stream(std::move(f), std::move(x)), producer(std::move(producer)) {}
+    Big_balls produce(Big_balls fiber) const override { return producer(std::move(fiber)); }
+    Producer producer;
+  };
+  return std::make_shared<Stream>(std::move(f), std::move(x), std::move(producer));
+}
+
+/// A whole fiber of one of two equations, of whose roots only the solutions become ordinates.
+class Solution_stream final : public Fiber_stream {
+ public:
+  Solution_stream(Shared_curve f, Real x, std::shared_ptr<const Equations> equations)
+      : Fiber_stream(std::move(f), std::move(x)), equations_(std::move(equations)) {}
+
+ private:
+  const Equations* equations() const override { return equations_.get(); }
+
+  std::shared_ptr<const Equations> equations_;
+};
 
 /// A pointer to a node for use during one of its own calls.
 inline Real borrowed(const Real_node* node) { return {Real(), node}; }
@@ -124,7 +168,10 @@ class Ordinate_node final : public Bracketed_node {
       : Bracketed_node(bracket), stream_(std::move(stream)) {}
 
   bool equals(const mpq_class& value) const override { return brackets(value) && stream_->is_root(value); }
-  Real eliminate() const override { return stream_->candidates()[identify(borrowed(this), stream_->candidates())]; }
+  bool may_be_rational() const override { return stream_->may_have_rational_root(); }
+  Real eliminate() const override {
+    return with_polynomial(stream_->candidates()[identify(borrowed(this), stream_->candidates())]);
+  }
 
  private:
   Big_ball value_at(const Big_ball& y) const override { return evaluate(*stream_->at(y.precision()), y); }
@@ -132,19 +179,11 @@ class Ordinate_node final : public Bracketed_node {
   Shared_stream stream_;
 };
 
-template <class T>
-std::vector<Real> make_ordinates(const Shared_stream& stream, const std::vector<Bracket<T>>& brackets) {
-  std::vector<Real> ordinates;
-  ordinates.reserve(brackets.size());
-  for (const Bracket<T>& bracket : brackets) ordinates.push_back(std::make_shared<Ordinate_node>(stream, bracket));
-  return ordinates;
-}
-
 /// All real roots of the stream, ascending.
 inline std::vector<Real> isolate_ordinates(const Shared_stream& stream) {
   const std::shared_ptr<const Big_balls> first = stream->at(first_precision);
-  if (const auto brackets = isolate_in_doubles(to_balls(*first))) return make_ordinates(stream, *brackets);
-  return make_ordinates(stream, isolate_bitstream([&](long precision) { return *stream->at(precision); }));
+  if (const auto brackets = isolate_in_doubles(to_balls(*first))) return make_nodes<Ordinate_node>(stream, *brackets);
+  return make_nodes<Ordinate_node>(stream, isolate_bitstream([&](long precision) { return *stream->at(precision); }));
 }
 
 /// The root of a remainder of degree one, if its leading coefficient is certain.
@@ -167,26 +206,26 @@ class Common_root_node final : public Real_node {
         g_degree_(g_degree) {}
 
   Dyadic_interval enclose(long bits) const override {
-    const std::lock_guard lock(mutex_);
-    if (!range_ && std::isfinite(bounds().hi - bounds().lo)) {
-      range_ = std::make_unique<Dyadic_interval>(Dyadic_interval::from_doubles(bounds()));
-    }
-    for (long precision = precision_for(bits + bits / 4 + 32); !range_ || range_->accuracy() < bits;
-         precision = next_precision(precision)) {
-      const Big_ball x = to_big_ball(x_, precision);
-      const std::optional<Big_ball> y = linear_root(last_remainder(truncated(equations_->f->fiber(x), f_degree_),
-                                                                   truncated(equations_->g->fiber(x), g_degree_), 1));
-      if (y) range_ = std::make_unique<Dyadic_interval>(y->to_interval());
-    }
-    return *range_;
+    return range_.with_lock([&](std::optional<Dyadic_interval>& range) {
+      if (!range && std::isfinite(bounds().hi - bounds().lo)) range = Dyadic_interval::from_doubles(bounds());
+      for (long precision = precision_for(bits + bits / 4 + 32); !range || range->accuracy() < bits;
+           precision = next_precision(precision)) {
+        const Big_ball x = to_big_ball(x_, precision);
+        const std::optional<Big_ball> y = linear_root(last_remainder(truncated(equations_->f->fiber(x), f_degree_),
+                                                                     truncated(equations_->g->fiber(x), g_degree_), 1));
+        if (y) range = y->to_interval();
+      }
+      return *range;
+    });
   }
 
+  bool may_be_rational() const override { return equations_->may_have_rational_y(); }
   bool equals(const mpq_class& value) const override {
     return vanishes_at(equations_->f->exact(), x_, value) && vanishes_at(equations_->g->exact(), x_, value);
   }
   Real eliminate() const override {
     const std::vector<Real>& candidates = equations_->y_projection().roots;
-    return candidates[identify(borrowed(this), candidates)];
+    return with_polynomial(candidates[identify(borrowed(this), candidates)]);
   }
 
  private:
@@ -194,8 +233,7 @@ class Common_root_node final : public Real_node {
   Real x_;
   int f_degree_;
   int g_degree_;
-  mutable std::mutex mutex_;
-  mutable std::unique_ptr<Dyadic_interval> range_;
+  Guarded<std::optional<Dyadic_interval>> range_;
 };
 
 }  // namespace planarc::detail

@@ -21,10 +21,10 @@ inline Big_ball contract(const Big_balls& p, Big_ball y) {
 
 class System {
  public:
-  /// Requires: `resultant` is res(f, g; y), and f and g are coprime.
-  System(Shared_curve f, Shared_curve g, Poly resultant)
-      : equations_(std::make_shared<Equations>(std::move(f), std::move(g))), projection_(std::move(resultant)) {}
-  System(const Shared_curve& f, const Shared_curve& g) : System(f, g, resultant(f->exact(), g->exact())) {}
+  /// Requires: f and g are coprime, and the projection is that of res(f, g; y).
+  System(Shared_curve f, Shared_curve g, Projection projection)
+      : equations_(std::make_shared<Equations>(std::move(f), std::move(g))), projection_(std::move(projection)) {}
+  System(const Shared_curve& f, const Shared_curve& g) : System(f, g, Projection::of(f->exact(), g->exact())) {}
 
   const Projection& projection() const { return projection_; }
   const Equations& equations() const { return *equations_; }
@@ -79,7 +79,7 @@ class System {
       if (auto ys = test_candidates(root, common, fibers)) return ys;
       ++attempts;
     }
-    const std::optional<mpq_class> exact = as_rational(x);
+    const std::optional<mpq_class> exact = any_rational(x);
     return exact ? std::optional(rational_fiber(*exact)) : std::nullopt;
   }
 
@@ -163,10 +163,7 @@ class System {
     std::vector<Real> ys;
     for (const auto& [side, bracket] : candidates) {
       const Shared_curve& curve = side == 0 ? equations_->f : equations_->g;
-      if (!streams[side]) {
-        streams[side] = std::make_shared<Fiber_stream>(
-            curve, x, [curve, x](long bits) { return curve->fiber(to_big_ball(x, bits)); }, equations_);
-      }
+      if (!streams[side]) streams[side] = std::make_shared<Solution_stream>(curve, x, equations_);
       Real y = std::make_shared<Ordinate_node>(streams[side], bracket);
       if (is_forced || vanishes_by_gap(curve->exact(), side == 0 ? g() : f(), projection_, root, y, 1))
         ys.push_back(std::move(y));

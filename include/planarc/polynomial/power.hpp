@@ -1,0 +1,51 @@
+// Powers of polynomials in x and y.
+#pragma once
+
+#include "planarc/polynomial/bivariate.hpp"
+
+namespace planarc::detail {
+
+/// Up to this many limbs in all coefficients of the base the recurrence beats squaring (benchmark `parsing`).
+inline constexpr long recurrence_limbs = 100;
+
+/// J. C. P. Miller's recurrence, from p (p^k)' = k p' p^k: one product for each term of p and coefficient of p^k.
+/// Requires: p is not zero.
+inline Poly power_by_recurrence(const Poly& p, int k) {
+  const int low = valuation(p);
+  std::vector<long> gaps;
+  for (int j = low + 1; j < count(p); ++j) {
+    if (!is_zero(p[j])) gaps.push_back(j - low);
+  }
+  Poly result(static_cast<std::size_t>(degree(p)) * k + 1);
+  mpz_class* const q = &result[static_cast<std::size_t>(low) * k];
+  mpz_pow_ui(q[0].get_mpz_t(), p[low].get_mpz_t(), k);
+  mpz_class sum;
+  mpz_class factor;
+  for (long i = 1; i <= static_cast<long>(degree(p) - low) * k; ++i) {
+    if (i % 256 == 0) poll();
+    sum = 0;
+    for (const long gap : gaps) {
+      if (gap > i || is_zero(q[i - gap])) continue;
+      factor = p[low + gap] * ((k + 1) * gap - i);
+      add_product(sum, factor, q[i - gap]);
+    }
+    if (sum == 0) continue;
+    factor = p[low] * i;
+    mpz_divexact(q[i].get_mpz_t(), sum.get_mpz_t(), factor.get_mpz_t());
+  }
+  return result;
+}
+
+/// Requires: f is not zero, and k is positive.
+inline Poly2 power(const Poly2& f, int k) {
+  if (k == 1) return f;
+  if (k > 3 && term_count(f) * (bit_length(f) / 64 + 1) <= recurrence_limbs) {
+    const int stride = degree_x(f) * k + 1;
+    return folded(power_by_recurrence(flattened(f, stride), k), stride);
+  }
+  const Poly2 half = power(f, k / 2);
+  const Poly2 square = multiply(half, half);
+  return k % 2 == 0 ? square : multiply(square, f);
+}
+
+}  // namespace planarc::detail
