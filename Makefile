@@ -34,6 +34,7 @@ bench:
 	$(BUILD)/bench_curves arrange data/arrange --timeout 20 --csv $(BUILD)/arrange.csv
 	$(BUILD)/bench_algebra data/analyze --timeout 20 --csv $(BUILD)/algebra.csv
 	$(BUILD)/bench_growth
+	$(BUILD)/bench_parsing
 
 gallery: all
 	for curves in data/gallery/*.txt; do \

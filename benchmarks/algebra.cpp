@@ -1,5 +1,6 @@
 // The symbolic steps on R = res(f, f_y), beside FLINT, and the modular kernel beside the processor's limit.
 #include "cases.hpp"
+#include "unvectorized.hpp"
 
 #ifdef PLANARC_WITH_FLINT
 #include "planarc/backend/flint_backend.hpp"
@@ -43,8 +44,7 @@ struct Kernel_trial {
   Resultant_job job{f, g, resultant_size(f, g)};
   std::vector<Residue> primes = primes_covering(0, 16);
 
-  std::string run(planarc::Simd simd) const {
-    const Modular_kernels& kernels = modular_kernels(simd);
+  std::string run(const Modular_kernels& kernels) const {
     std::vector<Residue> residues(primes.size() * job.points);
     for (int k = 0; k < count(primes); k += kernels.lanes)
       kernels.resultant(job, &primes[k], &residues[k], count(primes));
@@ -104,10 +104,12 @@ void fill_algebra_row(const Settings& settings, Table& table, const Curves& inpu
 #endif
   std::vector<std::unique_ptr<Kernel_trial>> trials;
   for (const Poly2& f : curves) trials.emplace_back(new Kernel_trial{f});
-  for (const auto& column : {std::pair{"kernel", planarc::Simd::automatic}, {"scalar_kernel", planarc::Simd::scalar}}) {
+  for (const auto& column : {std::pair{"kernel", &modular_kernels()},
+                             {"scalar_kernel", &modular_kernels(planarc::Simd::scalar)},
+                             {"unvectorized", &unvectorized_kernels()}}) {
     table.add(column.first, "images", [&] {
       return measure<std::unique_ptr<Kernel_trial>>(settings, trials,
-                                                    [&](const auto& trial) { return trial->run(column.second); });
+                                                    [&](const auto& trial) { return trial->run(*column.second); });
     });
   }
 }
@@ -141,7 +143,7 @@ void report_peak() {
   constexpr double points = n * (n - 1) + 1;
   const double products = 16 * points * ((n + 1) * (n + 2) / 2.0 + 1.5 * n * (n - 1) + points / 2);
   const Kernel_trial trial{f};
-  const double rate = products / time_runs([&] { return trial.run(planarc::Simd::avx2); }).seconds;
+  const double rate = products / time_runs([&] { return trial.run(modular_kernels(planarc::Simd::avx2)); }).seconds;
   std::printf(
       "AVX2 kernel on a dense curve of degree %d: %.2f billion products a second, %.0f%% of the peak of %.2f billion "
       "reduced ones\n",
@@ -157,9 +159,9 @@ void report_peak() {}
 int main(int argc, char** argv) {
   using namespace bench;
   return guarded([&] {
-    Settings settings = parse_settings(
-        argc, argv, "Times resultants, gcds and square-free factorizations.", {},
-        {"resultant", "gcd", "square_free", "flint_res", "flint_gcd", "flint_sqf", "kernel", "scalar_kernel"});
+    Settings settings = parse_settings(argc, argv, "Times resultants, gcds and square-free factorizations.", {},
+                                       {"resultant", "gcd", "square_free", "flint_res", "flint_gcd", "flint_sqf",
+                                        "kernel", "scalar_kernel", "unvectorized"});
     settings.job = "algebra";
     const planarc::Options serial{.threads = 1};
     const planarc::detail::Call<> call(serial);
@@ -168,7 +170,8 @@ int main(int argc, char** argv) {
                      {{"flint_res", "resultant"},
                       {"flint_gcd", "gcd", 0},
                       {"flint_sqf", "square_free", 0},
-                      {"scalar_kernel", "kernel", 0.001}},
+                      {"scalar_kernel", "kernel", 0.001},
+                      {"unvectorized", "kernel", 0.001}},
                      [&](Table& table, const Curves& curves) { fill_algebra_row(settings, table, curves); });
   });
 }

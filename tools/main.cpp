@@ -55,11 +55,11 @@ class Job {
     if (arguments_.json) return Json_report(seconds_, arguments_.digits).analyses(curves);
     if (arguments_.graphml)
       return to_graphml(for_each_curve<Topology_graph>([&](int i) { return curves[i].curve.graph(options_); }));
-    const Summary summary(inputs_, arguments_.digits);
     std::string text;
     for (const std::string& part : for_each_curve<std::string>([&](int i) {
            const Polynomial_2<> mirrored(detail::transposed(inputs_.polynomials[i].rows()));
-           return summary.analysis(i, curves[i], Curve_analysis(mirrored, options_, kernel_));
+           return Summary(inputs_, arguments_.digits)
+               .analysis(i, curves[i], Curve_analysis(mirrored, options_, kernel_));
          })) {
       text += part;
     }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "inputs.hpp"
-#include "planarc/solve/rational_ordinates.hpp"
+#include "planarc/roots/rational_roots.hpp"
 #include "results.hpp"
 
 namespace planarc::tool {
@@ -78,7 +78,7 @@ class Summary {
   void add_features(const Curve_analysis<Tool_kernel>& curve, int axis, Features& features) const {
     constexpr std::array names{"  leftmost", "  rightmost", "  lowest", "  highest"};
     const detail::Poly2& f = detail::Access::data(curve)->curve.f();
-    const detail::Rational_ordinates ordinates(f, detail::derivative_y(f));
+    detail::Rational_ordinates ordinates(f, detail::derivative_y(f));
     for (const Event& event : curve.events()) {
       if (event.is_vertical_line()) features.lines[axis].push_back(equation(axis, event.x()));
       if (event.to_minus_infinity() != Side_counts{} || event.to_plus_infinity() != Side_counts{}) {
@@ -118,14 +118,14 @@ class Summary {
     if (!exact) return decimal(a);
     return exact->get_str() + (digits_ > 0 && exact->get_den() != 1 ? " = " + a.to_decimal(digits_) : "");
   }
-  std::string value(const Algebraic_real& a) const { return value(a, detail::as_rational(detail::Access::data(a))); }
+  std::string value(const Algebraic_real& a) const { return value(a, rationals_.value(detail::Access::data(a))); }
 
   std::string line_equation(const Algebraic_real& slope, const Algebraic_real& intercept) const {
     std::array<std::string, 2> exact;
     std::array<std::string, 2> rounded;
     for (int i = 0; i < 2; ++i) {
       const Algebraic_real& a = i == 0 ? slope : intercept;
-      const std::optional<mpq_class> fraction = detail::as_rational(detail::Access::data(a));
+      const std::optional<mpq_class> fraction = rationals_.value(detail::Access::data(a));
       exact[i] = fraction ? fraction->get_str() : decimal(a);
       rounded[i] = fraction && fraction->get_den() != 1 ? decimal(a) : exact[i];
     }
@@ -144,6 +144,7 @@ class Summary {
 
   const Inputs& inputs_;
   int digits_;
+  mutable detail::Rational_finder rationals_;  // so each thread needs its own summary
 };
 
 inline std::string statistics_text(const Statistics& s, double seconds) {

@@ -17,6 +17,32 @@ inline bool turns_before(const Planar_map& map, int a, int b) {
   return a != b && map.is_below(a / 2, b / 2) == (a % 2 == 0);
 }
 
+/// Orders the edges that leave a vertex to one side, on one vertical line beside it. Each piece is solved there once.
+class Cross_section {
+ public:
+  Cross_section(const Planar_map& map, std::span<const int> halfedges) : map_(map) {
+    std::array<std::vector<const Real_node*>, 2> ends;
+    for (const int h : halfedges) {
+      for (const int side : {0, 1}) ends[side].push_back(map.end_x(map.edges[h / 2], side));
+    }
+    x_ = make_rational(short_number_between(ends[0], ends[1]).to_rational());
+  }
+
+  bool is_below(int a, int b) { return compare_distinct(height(map_.edges[a]), height(map_.edges[b])) < 0; }
+
+ private:
+  const Real& height(const Map_edge& edge) {
+    const int slot = map_.curve_of(edge).slot_of(x_);
+    std::vector<Real>& fiber = fibers_[edge.piece];
+    if (fiber.empty()) fiber = map_.curve_of(edge).ordinates(x_, slot);
+    return fiber[map_.arc_of(edge).rank(slot)];
+  }
+
+  const Planar_map& map_;
+  Real x_;
+  std::map<int, std::vector<Real>> fibers_;
+};
+
 inline void sort_ring(Planar_map& map, int vertex) {
   const std::span<int> ring = map.rings[vertex];
   struct Spoke {
@@ -36,12 +62,23 @@ inline void sort_ring(Planar_map& map, int vertex) {
     }
     spokes.push_back(spoke);
   }
+  std::array<std::optional<Cross_section>, 2> sections;
+  const auto section = [&](int side) -> Cross_section& {
+    if (sections[side]) return *sections[side];
+    std::vector<int> halfedges;
+    for (const Spoke& spoke : spokes) {
+      if (quadrant(map, spoke.halfedge) == 2 * side) halfedges.push_back(spoke.halfedge);
+    }
+    return sections[side].emplace(map, halfedges);
+  };
   // On either side, counterclockwise is the order of rising slope.
   const auto before = [&](int i, int j) {
     const Spoke a = spokes[i];
     const Spoke b = spokes[j];
-    if (a.halfedge % 2 == b.halfedge % 2 && !a.slope.overlaps(b.slope)) return a.slope.hi < b.slope.lo;
-    return turns_before(map, a.halfedge, b.halfedge);
+    if (a.piece == b.piece || quadrant(map, a.halfedge) != quadrant(map, b.halfedge))
+      return turns_before(map, a.halfedge, b.halfedge);
+    if (!a.slope.overlaps(b.slope)) return a.slope.hi < b.slope.lo;
+    return section(a.halfedge % 2).is_below(a.halfedge / 2, b.halfedge / 2) == (a.halfedge % 2 == 0);
   };
   for (int i = 0; i < count(ring); ++i) {
     const auto place = std::partition_point(ring.begin(), ring.begin() + i, [&](int j) { return before(j, i); });

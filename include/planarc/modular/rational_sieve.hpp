@@ -2,17 +2,24 @@
 #pragma once
 
 #include <array>
+#include <span>
 
 #include "planarc/modular/prime_polynomial.hpp"
 
 namespace planarc::detail {
 
-inline constexpr std::array<Residue, 16> sieve_primes{41, 43, 47, 53, 59, 61,  67,  71,
-                                                      73, 79, 83, 89, 97, 101, 103, 107};
+/// The work grows with the prime; but curves through many lattice points degenerate modulo most small ones.
+inline constexpr std::array<Residue, 24> sieve_primes{41,   43,   47,   53,   59,   61,   67,   71,
+                                                      211,  223,  227,  229,  233,  239,  1009, 1013,
+                                                      1019, 1021, 1031, 1033, 2003, 2011, 2017, 2027};
+
+/// Those worth trying on a system, where each residue costs a gcd and a failure only a resultant.
+inline constexpr std::size_t system_sieve_primes = 14;
 
 /// False proves that p has no rational root.
 inline bool may_have_rational_root(const Poly& p) {
   for (const Residue prime : sieve_primes) {
+    poll();
     const Prime_ring ring(prime);
     const Prime_ring::Element image = ring.reduce(p);
     bool found = image.size() != p.size();  // the prime may divide a denominator
@@ -27,7 +34,7 @@ inline bool may_have_rational_root(const Poly& p) {
 /// Modulo a prime, such a solution becomes a common point of the two images, over one of the residues or at infinity.
 inline bool may_have_rational_x(const Poly2& f, const Poly2& g) {
   const std::array<const Poly2*, 2> both{&f, &g};
-  for (const Residue prime : sieve_primes) {
+  for (const Residue prime : std::span(sieve_primes).first(system_sieve_primes)) {
     poll();
     const Prime_ring ring(prime);
     std::array<std::vector<Prime_ring::Element>, 2> images;

@@ -70,18 +70,20 @@ std::string to_decimal(const Real& a, int digits) {
 }
 PLANARC_COMPILED(std::string to_decimal<>(const Real&, int));
 
-/// a as a fraction, if it is rational. It is complete, but slow where `small_rational` would do.
-inline std::optional<mpq_class> any_rational(const Real& number) {
-  if (!number->may_be_rational()) return std::nullopt;
-  const Real a = with_polynomial(number);
-  const Shared_poly p = a->polynomial();
-  if (!may_have_rational_root(*p)) return std::nullopt;
-  // The denominator divides the leading coefficient.
-  const mpz_class lead = abs(p->back());
+/// a as a fraction, if it is rational: its denominator divides the leading coefficient. Requires: a has a polynomial.
+inline std::optional<mpq_class> rational_by_refinement(const Real& a) {
+  const mpz_class lead = abs(a->polynomial()->back());
   const long size = std::max({a->enclose(0).lo.magnitude(), a->enclose(0).hi.magnitude(), 0L});
   const Dyadic nearest = (a->enclose(bit_length(lead) + size + 2).lo * Dyadic(lead)).rounded(0, Round::up);
   const mpq_class value = nearest.to_rational() / lead;
   return a->equals(value) ? std::optional(value) : std::nullopt;
+}
+
+/// The same for any number. It is slow where `small_rational` would do.
+inline std::optional<mpq_class> any_rational(const Real& number) {
+  if (!number->may_be_rational()) return std::nullopt;
+  const Real a = with_polynomial(number);
+  return may_have_rational_root(*a->polynomial()) ? rational_by_refinement(a) : std::nullopt;
 }
 
 /// a as a fraction, if it is rational.

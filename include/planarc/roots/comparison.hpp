@@ -94,8 +94,8 @@ inline int order_at(Poly p, const Real& a) {
 
 /// A number with few bits above all `lower` and below all `upper` ones; null entries are ignored. Requires: there is
 /// one.
-inline Dyadic short_number_between(std::initializer_list<const Real_node*> lower,
-                                   std::initializer_list<const Real_node*> upper) {
+inline Dyadic short_number_between(const std::vector<const Real_node*>& lower,
+                                   const std::vector<const Real_node*>& upper) {
   for (long bits = 0;; bits = 2 * bits + 24) {
     poll();
     const auto enclose = [&](const Real_node* a) {

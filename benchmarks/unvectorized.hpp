@@ -1,0 +1,9 @@
+#pragma once
+
+#include "planarc/modular/dispatch.hpp"
+
+namespace bench {
+
+const planarc::detail::Modular_kernels& unvectorized_kernels();
+
+}  // namespace bench
