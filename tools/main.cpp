@@ -87,7 +87,7 @@ class Job {
     Plot_options style{std::nullopt,    arguments_.width, arguments_.height,
                        arguments_.fill, arguments_.graph, inputs_.labels};
     if (!arguments_.window.empty()) style.window = read_window(arguments_.window);
-    std::string svg = to_svg(map_.emplace(inputs_.polynomials, options_, kernel_), style, options_);
+    std::string svg = to_svg(inputs_.polynomials, style, options_, kernel_);
     stop_clock();
     return svg;
   }

@@ -21,10 +21,7 @@ class Arrangement {
   /// `Limit_error` and `Stopped`.
   explicit Arrangement(const std::vector<Polynomial>& curves, const Options& options = {}, const K& kernel = {}) {
     const detail::Call call(options, kernel.backend);
-    std::vector<detail::Poly2> converted;
-    converted.reserve(curves.size());
-    for (const Polynomial& f : curves) converted.push_back(detail::to_poly2(f));
-    data_ = std::make_shared<detail::Sampled_map>(detail::build_map(std::move(converted)));
+    data_ = std::make_shared<detail::Sampled_map>(detail::build_map(detail::to_poly2s(curves)));
   }
 
   std::size_t curve_count() const { return map().curves.size(); }

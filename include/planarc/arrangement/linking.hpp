@@ -114,7 +114,8 @@ inline bool precedes_on_rim(const Planar_map& map, int a, int b) {
   return a != b && map.is_below(a / 2, b / 2) == (a % 2 == 0);
 }
 
-inline void link_halfedges(Planar_map& map) {
+/// Fills the rings and the rim, in no order yet.
+inline void gather_halfedges(Planar_map& map) {
   const int halfedges = 2 * count(map.edges);
   std::vector<std::pair<int, int>> leaving;
   leaving.reserve(halfedges);
@@ -126,6 +127,11 @@ inline void link_halfedges(Planar_map& map) {
     }
   }
   map.rings = Buckets(count(map.vertices), leaving);
+}
+
+inline void link_halfedges(Planar_map& map) {
+  gather_halfedges(map);
+  const int halfedges = 2 * count(map.edges);
   map.next.resize(halfedges);
   const auto link = [&](std::span<const int> ring) {
     for (int i = 0; i < count(ring); ++i) map.next[ring[i] ^ 1] = ring[i > 0 ? i - 1 : count(ring) - 1];

@@ -31,19 +31,17 @@ inline std::vector<int> united(std::vector<int> a, const std::vector<int>& b) {
 inline Bounding_box bounding_box(const Curve& curve, bool with_y) {
   Bounding_box box;
   const std::vector<Event_line>& events = curve.events();
-  bool is_bounded = curve.arc_counts().front() + curve.arc_counts().back() == 0;
   double lo = box.x.hi;
   double hi = box.x.lo;
   for (const Event_line& event : events) {
     const bool has_asymptote = event.to_minus_infinity != Sides{} || event.to_plus_infinity != Sides{};
-    is_bounded = is_bounded && !has_asymptote;
     if (event.points.empty() && !has_asymptote) continue;
     lo = std::min(lo, event.x->bounds().lo);
     hi = std::max(hi, event.x->bounds().hi);
   }
   if (curve.arc_counts().front() == 0) box.x.lo = lo;
   if (curve.arc_counts().back() == 0) box.x.hi = hi;
-  if (is_bounded && with_y && lo <= hi) {
+  if (with_y && lo <= hi && curve.has_bounded_arcs()) {
     const std::vector<Real> ys = critical_values(split_curve(transposed(curve.f())).rest).roots;
     ensure(!ys.empty(), "a bounded curve has no lowest point");
     box.y = {ys.front()->bounds().lo, ys.back()->bounds().hi};

@@ -11,7 +11,9 @@ namespace planarc::detail {
 /// through a point pairwise share an arc or node there, so no two y-coordinates are ever tested for equality.
 class Splitter {
  public:
-  explicit Splitter(Planar_map& map) : map_(map) {}
+  /// If the map lacks some pairs that meet, a point may become several vertices, and those on a vertical line are left
+  /// in no order.
+  explicit Splitter(Planar_map& map, bool has_all_pairs = true) : map_(map), has_all_pairs_(has_all_pairs) {}
 
   void run() {
     add_nodes();
@@ -184,8 +186,9 @@ class Splitter {
     }
     for (int l = 0; l < count(on_lines_); ++l) {
       find_stops(on_lines_[l]);
-      sort_by(stops,
-              [&](int a, int b) { return a != b && compare_distinct(map_.vertices[a].y, map_.vertices[b].y) < 0; });
+      sort_by(stops, [&](int a, int b) {
+        return a == b || !has_all_pairs_ ? a < b : compare_distinct(map_.vertices[a].y, map_.vertices[b].y) < 0;
+      });
       stops.erase(std::unique(stops.begin(), stops.end()), stops.end());
       add_chain(-1, l, at_infinity, at_infinity);
     }
@@ -193,6 +196,7 @@ class Splitter {
   }
 
   Planar_map& map_;
+  bool has_all_pairs_;
   std::vector<Map_vertex> points_;            // nodes, crossings and points on lines, with repetitions
   std::vector<std::pair<int, int>> on_arcs_;  // arc and point
   std::vector<std::pair<int, int>> same_;

@@ -41,6 +41,13 @@ class Curve {
   const std::vector<int>& arc_counts() const { return table_->arc_counts; }
   const Arc_table& table() const { return *table_; }
 
+  /// Whether all arcs end in points. Vertical lines do not count.
+  bool has_bounded_arcs() const {
+    return std::all_of(table().arcs.begin(), table().arcs.end(), [](const Monotone_arc& arc) {
+      return arc.ends[0].kind == Arc_end::Kind::point && arc.ends[1].kind == Arc_end::Kind::point;
+    });
+  }
+
   int slot_of(const Real& x) const {
     return find_slot(
         count(events_), [&](int i) -> const Real& { return events_[i].x; }, x);

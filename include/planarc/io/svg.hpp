@@ -37,11 +37,14 @@ inline void draw_graph(const Topology_graph& graph, int curve, Svg_canvas& canva
   }
 }
 
-PLANARC_DOOR
-std::string draw_map(const Planar_map& map, const Plot_options& style) {
+inline void check_size(const Plot_options& style) {
   if (std::min(style.width, style.height) < 50 || std::max(style.width, style.height) > 20'000) {
     throw Input_error("the width and the height of a plot must be between 50 and 20000 pixels");
   }
+}
+
+PLANARC_DOOR
+std::string draw_map(const Planar_map& map, const Plot_options& style) {
   std::vector<std::vector<Real>> turns(map.pieces.size());
   parallel_for(count(turns), [&](int p) { turns[p] = turning_values(*map.pieces[p].curve); });
   std::vector<Topology_graph> graphs;
@@ -79,6 +82,24 @@ std::string draw_map(const Planar_map& map, const Plot_options& style) {
 }
 PLANARC_COMPILED(std::string draw_map<>(const Planar_map&, const Plot_options&));
 
+/// Without faces a picture needs few crossings: those within one curve, to mark them, and those that may widen the
+/// window. A crossing on a bounded piece lies among that piece's extreme points, which the window shows anyway.
+PLANARC_DOOR
+std::string draw_curves(std::vector<Poly2> curves, const Plot_options& style) {
+  if (style.fill_faces) return draw_map(*build_map(std::move(curves)), style);
+  Planar_map map(std::move(curves));
+  std::erase_if(map.pairs, [&](const std::pair<int, int>& pair) {
+    const Piece& a = map.pieces[pair.first];
+    const Piece& b = map.pieces[pair.second];
+    if (std::ranges::find_first_of(a.owners, b.owners) != a.owners.end()) return false;
+    return style.window || a.curve->has_bounded_arcs() || b.curve->has_bounded_arcs();
+  });
+  Splitter(map, false).run();
+  gather_halfedges(map);
+  return draw_map(map, style);
+}
+PLANARC_COMPILED(std::string draw_curves<>(std::vector<Poly2>, const Plot_options&));
+
 }  // namespace detail
 
 /// A picture drawn from the certified topology. Lines are within half a pixel of the curves. Singular points get a
@@ -87,7 +108,18 @@ PLANARC_COMPILED(std::string draw_map<>(const Planar_map&, const Plot_options&))
 template <Kernel_like K>
 std::string to_svg(const Arrangement<K>& arrangement, const Plot_options& style = {}, const Options& options = {}) {
   const detail::Call<> call(options);
+  detail::check_size(style);
   return detail::draw_map(*detail::Access::data(arrangement)->map, style);
+}
+
+/// The picture of the arrangement of these curves, from only as much of it as the picture needs.
+/// It also throws what `Arrangement` throws.
+template <Integer_like Integer, Backend_like Backend = Cpu_backend>
+std::string to_svg(const std::vector<Polynomial_2<Integer>>& curves, const Plot_options& style = {},
+                   const Options& options = {}, const Kernel<Integer, Backend>& kernel = {}) {
+  const detail::Call call(options, kernel.backend);
+  detail::check_size(style);
+  return detail::draw_curves(detail::to_poly2s(curves), style);
 }
 
 }  // namespace planarc

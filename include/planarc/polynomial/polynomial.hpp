@@ -145,6 +145,14 @@ Poly2 to_poly2(const Polynomial_2<Integer>& f) {
 }
 
 template <Integer_like Integer>
+std::vector<Poly2> to_poly2s(const std::vector<Polynomial_2<Integer>>& polynomials) {
+  std::vector<Poly2> converted;
+  converted.reserve(polynomials.size());
+  for (const Polynomial_2<Integer>& f : polynomials) converted.push_back(to_poly2(f));
+  return converted;
+}
+
+template <Integer_like Integer>
 std::vector<Integer> from_poly(const Poly& p) {
   std::vector<Integer> result;
   result.reserve(p.size());
