@@ -91,6 +91,39 @@ TEST_CASE("every cell is found again by its own point, and has the signs of that
   }
 }
 
+TEST_CASE("doubles rank a crossing among distant arcs, decline among close ones, and the exact fiber decides",
+          "[arrangement]") {
+  for (const int bits : {1, 90}) {
+    const Curve curve(split_curve(test::rows("(y - 1)(y - 1 - 1/2^" + std::to_string(bits) + ")")));
+    const Real x = make_rational(0);
+    for (const int rank : {0, 1}) {
+      const Real y = make_rational(1 + rank * Dyadic::power_of_two(-bits).to_rational());
+      CHECK(rank_in_doubles(*curve.polynomial(), 2, x, y) == (bits == 1 ? rank : -1));
+      CHECK(site_of(curve, 0, x, y) == rank);
+    }
+  }
+}
+
+TEST_CASE("slopes order the edges at a crossing, decline at a tangency, and a cross section decides", "[arrangement]") {
+  const Real zero = make_rational(0);
+  const auto decides = [&](const std::string& a, const std::string& b) {
+    return !slope_at(Filtered_polynomial(test::rows(a)), zero, zero)
+                .overlaps(slope_at(Filtered_polynomial(test::rows(b)), zero, zero));
+  };
+  const auto curves_around_origin = [](const std::string& text) {
+    const Arrangement map(parse_all(text));
+    const Planar_map& data = *Access::data(map)->map;
+    std::vector<int> curves;
+    for (const int h : data.rings[std::get<Vertex>(map.locate({0, 0})).index()])
+      curves.push_back(data.owners(data.edges[h / 2])[0]);
+    return curves;
+  };
+  CHECK(decides("y = 2x", "y = x"));
+  CHECK(curves_around_origin("y = 2x; y = x") == std::vector{1, 0, 1, 0});
+  CHECK((!decides("y = x + x^2", "y = x") && !decides("y = x - x^3", "y = x")));
+  CHECK(curves_around_origin("y = x + x^2; y = x; y = x - x^3") == std::vector{2, 1, 0, 0, 2, 1});
+}
+
 TEST_CASE("validation notices a damaged structure", "[arrangement]") {
   Planar_map map = *build_map({test::rows("y - x"), test::rows("y + x")});
   CHECK((has_valid_pointers(map) && has_valid_order(map) && satisfies_euler(map)));

@@ -34,6 +34,23 @@ TEST_CASE("analyze and solve write the documented JSON", "[command]") {
   CHECK(test::contains(test::Shell().run("planarc solve x-10^400 y --json").out, "\"x\": 1.0000000000000000e400"));
 }
 
+TEST_CASE("the summary prints every rational coordinate exactly, and every asymptote", "[command]") {
+  const std::string tiny = "1/" + test::in_x("3^200")[0].get_str();
+  const std::vector<std::pair<std::string, std::string>> expected{
+      {"analyze 'x^2 - 2 = (y - 1/3^200)^2'", "(1.41421, " + tiny + ")  leftmost"},
+      {"analyze 'y^2 - 2 = (x - 1/3^200)^2'", tiny + ", 1.41421)  lowest"},
+      {"analyze '(x^2 - 2)^2 + (y - 1/3^200)^2'", "(1.41421, " + tiny + ")\n"},
+      {"solve 'x^3 = 2' '2y = x^3 / 3^200'", "x = 1.25992, y = " + tiny + "\n"},
+      {"analyze 'x^3 + y^3 = 3xy'", "1 oblique asymptote\n    y = -x - 1\n"},
+      {"analyze 'y = x/3 + 1/2' --digits 3", "1 oblique line\n    y = 1/3 x + 1/2 = 0.333 x + 0.500\n"},
+      {"analyze 'v^2 = 2u^2 + 1' --variables u,v", "v = -1.41421 u\n    v = 1.41421 u\n"}};
+  for (const auto& [arguments, text] : expected) {
+    const std::string summary = test::Shell().run("planarc " + arguments).out;
+    CAPTURE(arguments, summary);
+    CHECK(test::contains(summary, text));
+  }
+}
+
 TEST_CASE("the full arrangement can be rebuilt from its JSON", "[command]") {
   const json map = run_json("arrange 'x^2 + y^2 = 4; x = 1; (x + 1)^2 + y^2' --full");
   CHECK(

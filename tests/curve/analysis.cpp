@@ -95,6 +95,11 @@ TEST_CASE("fibers, arcs, components and the graph", "[curve]") {
   const Curve_analysis curve(f);
   CHECK(curve.components().size() == 4);
   CHECK(std::ranges::count_if(curve.components(), &Component::is_bounded) == 2);
+  for (const Component& component : curve.components()) {
+    const bool is_line = !component.is_bounded() && component.arcs().empty();
+    REQUIRE(component.vertical_lines().size() == (is_line ? 1 : 0));
+    if (is_line) CHECK(component.vertical_lines()[0].x() == -7);
+  }
   REQUIRE(curve.isolated_points().size() == 1);
   CHECK(curve.isolated_points()[0].point() == Algebraic_point(0, 5));
   CHECK(curve.fiber(2).back().y() == test::root("x^2 - 6", 1));

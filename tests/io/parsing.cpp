@@ -94,6 +94,32 @@ TEST_CASE("bad input gets its place and its cause", "[io]") {
         "f.txt:2:5: the character '$' has no meaning in a polynomial equation\n  x·y $\n      ^");
 }
 
+TEST_CASE("powers, products and nested brackets expand to what plain arithmetic gives", "[io]") {
+  Random_polynomials random(test::seed());
+  for (int round = 0; round < test::rounds(40); ++round) {
+    const P f(random.bivariate(2, 2, round % 4 == 0 ? 2000 : 5, 60), 1 + round % 3);
+    const P g(random.bivariate(1, 2, 5, 60));
+    const std::string a = std::string("(").append(to_string(f)) + ")";
+    const std::string b = std::string("(").append(to_string(g)) + ")";
+    const int k = 1 + round % 9;
+    CAPTURE(a, b, k);
+    REQUIRE(parse(a + "^" + std::to_string(k)) == pow(f, k));
+    REQUIRE(parse(std::string(a).append("*3x").append(b).append(a).append(b)) == 3 * P::x() * f * f * g * g);
+    REQUIRE(parse(std::string("1 - x y (y - x (").append(a).append(" - y^2 (x - ").append(b) + ")))") ==
+            1 - P::x() * P::y() * (P::y() - P::x() * (f - pow(P::y(), 2) * (P::x() - g))));
+  }
+  CHECK(read("1 + (x + y)(x - x)(y + 1)") == "1; ");
+}
+
+TEST_CASE("a long product is charged for its result, not for every step", "[io]") {
+  std::string text;
+  for (int i = 0; i < 60; ++i) text += "(x + y + 1)";
+  CHECK(parse(text, {}, {.limits = {.input_bytes = 200'000}}) == parse("(x + y + 1)^60"));
+  CHECK_THROWS_AS(parse(text, {}, {.limits = {.input_bytes = 50'000}}), Limit_error);
+  CHECK_THROWS_AS(parse(text + "x", {}, {.limits = {.degree = 60}}), Limit_error);
+  CHECK_THROWS_AS(parse("x (1 + x (x + y^2))", {}, {.limits = {.degree = 2}}), Limit_error);
+}
+
 TEST_CASE("limits are checked before the work, and can be raised", "[io]") {
   for (const std::string& text :
        {std::string("(x+y)^999999999"), std::string("9^999999999"), std::string("1e999999999999999999999"),

@@ -25,7 +25,9 @@ double distance_to(const std::vector<std::vector<Polyline>>& arcs, double x, dou
 }
 
 std::string picture(const std::string& text, const Plot_options& style = {}) {
-  return to_svg(Arrangement(parse_all(text)), style);
+  std::string svg = to_svg(parse_all(text), style);
+  CHECK(svg == to_svg(Arrangement(parse_all(text)), style));
+  return svg;
 }
 
 }  // namespace
@@ -57,6 +59,15 @@ TEST_CASE("pictures show what ordinary plotters miss", "[io]") {
                  0.8 + 1e-9};
   CHECK(occurrences(picture("x^2 + y^2 = 1", {.window = zoom}), "class=\"curve\"") == 1);
   CHECK(occurrences(picture("(x - 2^1500)^2 + y^2 = 1/2^300"), "class=\"curve\"") == 1);
+}
+
+TEST_CASE("a picture of curves keeps the crossings that matter", "[io]") {
+  CHECK(test::contains(picture("y = x; y = 1.001x - 1"), ">1000</text>"));
+  // The first curve is cut into two lines by the second, and still crosses itself.
+  CHECK(occurrences(picture("y^2 = x^2; y = x", {.window = Box{-1, 1, -1, 1}}), "class=\"singular\"") == 1);
+  // Two circles whose crossings are not computed meet on the vertical line.
+  CHECK(occurrences(picture("x; (x - 1)^2 + y^2 = 3; (x + 1)^2 + y^2 = 3"), "class=\"curve\"") == 3);
+  CHECK_THROWS_AS(to_svg(parse_all("y"), {.width = 1}), Input_error);
 }
 
 TEST_CASE("labels stay text, and graphs export", "[io]") {

@@ -1,3 +1,4 @@
+#include "planarc/roots/rational_roots.hpp"
 #include "support/test.hpp"
 
 namespace {
@@ -52,6 +53,36 @@ TEST_CASE("the double filter decides easy polynomials and declines hard ones", "
   }
   // The radii matter: some polynomials inside have roots and some have none.
   CHECK(!isolate_in_doubles(std::vector<Ball>{{1e-3, 2e-3}, {0, 0}, {1, 0}}));
+}
+
+TEST_CASE("square roots isolate an even polynomial, decline where brackets touch, and Descartes decides", "[roots]") {
+  const std::set<mpq_class> roots{-3, -1, 1, 3};
+  for (const int end : {4, 5}) {
+    const std::vector<Bracket<Dyadic>> squares{{Dyadic(1, -1), Dyadic(end), 1}, {Dyadic(5), Dyadic(10), -1}};
+    CHECK(square_roots(squares).has_value() == (end == 4));
+    const std::vector<Bracket<Dyadic>> brackets = isolate_even(with_roots(roots), squares);
+    REQUIRE(brackets.size() == roots.size());
+    auto root = roots.begin();
+    for (const auto& [lo, hi, sign_lo] : brackets) {
+      CHECK((test::contains({lo, hi}, *root++) && sign_at(with_roots(roots), lo.to_rational()) == sign_lo));
+    }
+  }
+}
+
+TEST_CASE("rational roots are found however long, and the sieves rule out only what is irrational", "[roots]") {
+  const mpq_class tiny(1, test::in_x("3^200")[0]);
+  const std::set<mpq_class> roots{mpq_class(-1, 41), 2, tiny, tiny + 1};
+  const std::vector<mpq_class> found = rational_roots(with_roots(roots, test::in_x("(x^2 - 2)^2 (x^3 - 5)")));
+  CHECK(std::set(found.begin(), found.end()) == roots);
+  CHECK(!may_have_rational_root(test::in_x("x^3 - 5")));
+  CHECK(!may_have_rational_x(test::rows("x^2 + y^2 - 1"), test::rows("y - x")));
+  // This solution lies at infinity modulo every prime of the sieve, in each of three directions.
+  P all = 1;
+  for (const Residue prime : sieve_primes) all *= prime;
+  const P x = P::x();
+  const P y = P::y();
+  for (const P& g : {y, y - x, all * y - x}) CHECK(may_have_rational_x((all * x - 1).rows(), g.rows()));
+  CHECK(may_have_rational_root((all * x - 1).rows()[0]));
 }
 
 TEST_CASE("Descartes' test in fixed point shows a sign only where there is one", "[roots]") {

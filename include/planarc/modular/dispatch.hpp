@@ -21,18 +21,18 @@ struct Modular_kernels {
   std::string_view name;
   int lanes;
   void (*resultant)(const Resultant_job&, const Residue*, Residue*, long);
-  void (*gcd)(const Poly&, const Poly&, const Residue*, Gcd_images&);
+  void (*gcd)(const Gcd_job&, const Residue*, Gcd_images&);
 };
 
 // NOLINTBEGIN(bugprone-macro-parentheses): attributes and template arguments cannot be parenthesized
-#define PLANARC_DEFINE_KERNELS(name, attributes, width, registers)                                          \
-  attributes inline void name##_resultant(const Resultant_job& job, const Residue* primes, Residue* out,    \
-                                          long stride) {                                                    \
-    resultant_kernel<Lanes<width, registers>>(job, primes, out, stride);                                    \
-  }                                                                                                         \
-  attributes inline void name##_gcd(const Poly& a, const Poly& b, const Residue* primes, Gcd_images& out) { \
-    gcd_kernel<Lanes<width, registers>>(a, b, primes, out);                                                 \
-  }                                                                                                         \
+#define PLANARC_DEFINE_KERNELS(name, attributes, width, registers)                                       \
+  attributes inline void name##_resultant(const Resultant_job& job, const Residue* primes, Residue* out, \
+                                          long stride) {                                                 \
+    resultant_kernel<Lanes<width, registers>>(job, primes, out, stride);                                 \
+  }                                                                                                      \
+  attributes inline void name##_gcd(const Gcd_job& job, const Residue* primes, Gcd_images& out) {        \
+    gcd_kernel<Lanes<width, registers>>(job, primes, out);                                               \
+  }                                                                                                      \
   inline constexpr Modular_kernels name##_kernels { #name, width* registers, name##_resultant, name##_gcd }
 // NOLINTEND(bugprone-macro-parentheses)
 

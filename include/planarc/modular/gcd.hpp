@@ -130,14 +130,16 @@ inline Gcd_result lift_gcd(const Poly& a, const Poly& b, Function_ref<std::vecto
 PLANARC_DOOR
 Gcd_result modular_gcd(const Poly& a, const Poly& b, const Modular_kernels& kernels = modular_kernels()) {
   Prime_sequence sequence;
+  Gcd_job job{a, b};
   return lift_gcd(a, b, [&](int used) {
+    if (used == kernels.lanes) job.b_is_derivative = count(a) == count(b) + 1 && derivative(a) == b;  // most end sooner
     const int groups =
         used < 2 * kernels.lanes ? 1 : 2 + used / kernels.lanes / 6 * 2;  // an even number shares out better
     std::vector<Residue> primes(static_cast<std::size_t>(groups) * kernels.lanes);
     for (Residue& p : primes) p = sequence[used++];
     std::vector<Gcd_images> images(groups);
     parallel_for(
-        groups, [&](int i) { kernels.gcd(a, b, &primes[static_cast<std::size_t>(i) * kernels.lanes], images[i]); },
+        groups, [&](int i) { kernels.gcd(job, &primes[static_cast<std::size_t>(i) * kernels.lanes], images[i]); },
         static_cast<long>(groups) * count(a) * (count(b) + bit_length(a) / 16) > parallel_modular_work);
     return images;
   });

@@ -171,8 +171,15 @@ struct Gcd_images {
 };
 
 /// Requires: deg a >= deg b >= 1.
+struct Gcd_job {
+  const Poly& a;
+  const Poly& b;
+  bool b_is_derivative = false;  ///< then its residues follow from those of a
+};
+
 template <class L>
-PLANARC_ALWAYS_INLINE void gcd_kernel(const Poly& a, const Poly& b, const Residue* primes, Gcd_images& out) {
+PLANARC_ALWAYS_INLINE void gcd_kernel(const Gcd_job& job, const Residue* primes, Gcd_images& out) {
+  const auto& [a, b, b_is_derivative] = job;
   const Lane_field<L> field = Lane_field<L>::of(primes);
   const long limbs = std::max(bit_length(a), bit_length(b)) / 64 + 1;
   const int m = degree(a);
@@ -183,7 +190,8 @@ PLANARC_ALWAYS_INLINE void gcd_kernel(const Poly& a, const Poly& b, const Residu
   L* const radix = second + count(b);
   field.fill_powers(radix, limbs);
   for (int i = 0; i < count(a); ++i) gcd[i] = original[i] = field.residue(a[i], radix);
-  for (int i = 0; i < count(b); ++i) second[i] = field.residue(b[i], radix);
+  for (int i = 0; i < count(b); ++i)
+    second[i] = b_is_derivative ? field.multiply(original[i + 1], L::all(i + 1)) : field.residue(b[i], radix);
 
   out.primes.assign(primes, primes + L::size);
   out.irregular = original[m].zero_mask();

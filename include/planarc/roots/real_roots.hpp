@@ -18,10 +18,8 @@ inline std::vector<Bracket<Dyadic>> isolate_exact(const Poly& p, bool only_posit
   return Bitstream_descartes(source).isolate(precision_for(96 + degree(p) / 4), only_positive).value();
 }
 
-/// For p(x) = q(x^2), from the positive roots of q, which costs an eighth. Empty if two brackets touch.
-/// Requires: p is square-free, so that q(0) is not zero.
-inline std::optional<std::vector<Bracket<Dyadic>>> isolate_even(const Poly& p) {
-  const std::vector<Bracket<Dyadic>> squares = isolate_exact(deflated(p, 2), true);
+/// Brackets for the roots of q(x^2) from those for the positive roots of q. Empty if two of these touch.
+inline std::optional<std::vector<Bracket<Dyadic>>> square_roots(const std::vector<Bracket<Dyadic>>& squares) {
   std::vector<Bracket<Dyadic>> roots;
   for (int i = 0; i < count(squares); ++i) {
     const auto& [lo, hi, sign_lo] = squares[i];
@@ -41,6 +39,12 @@ inline std::optional<std::vector<Bracket<Dyadic>>> isolate_even(const Poly& p) {
   return roots;
 }
 
+/// For a square-free p(x) = q(x^2), given the positive roots of q, which cost an eighth as much to isolate.
+inline std::vector<Bracket<Dyadic>> isolate_even(const Poly& p, const std::vector<Bracket<Dyadic>>& squares) {
+  std::optional<std::vector<Bracket<Dyadic>>> roots = square_roots(squares);
+  return roots ? std::move(*roots) : isolate_exact(p, false);
+}
+
 /// Ascending. Requires: p is square-free and not constant.
 PLANARC_DOOR
 std::vector<Real> simple_roots(const Shared_poly& p) {
@@ -50,8 +54,8 @@ std::vector<Real> simple_roots(const Shared_poly& p) {
     return {make_rational(root)};
   }
   if (const auto brackets = isolate_in_doubles(*p)) return make_nodes<Root_node>(p, *brackets);
-  if (const auto brackets = exponent_stride(*p) % 2 == 0 ? isolate_even(*p) : std::nullopt)
-    return make_nodes<Root_node>(p, *brackets);
+  if (exponent_stride(*p) % 2 == 0)
+    return make_nodes<Root_node>(p, isolate_even(*p, isolate_exact(deflated(*p, 2), true)));
   return make_nodes<Root_node>(p, isolate_exact(*p, false));
 }
 PLANARC_COMPILED(std::vector<Real> simple_roots<>(const Shared_poly&));
