@@ -130,7 +130,8 @@ __attribute__((target("avx2,fma"))) double multiply_in_registers(long rounds) {
   return sum;
 }
 
-/// Counts the products of the textbook steps for a dense curve, and compares their rate with that peak.
+/// Counts the products in the inner loops for a dense curve, and compares their rate with that peak. The kernel can
+/// beat it, since several of its products share one reduction; the load on the multipliers says what is left to gain.
 void report_peak() {
   if (!planarc::is_available(planarc::Simd::avx2)) return;
   constexpr long rounds = 10'000'000;
@@ -140,14 +141,19 @@ void report_peak() {
   for (int j = 0; j <= n; ++j) {
     for (int i = 0; i + j <= n; ++i) f[j].emplace_back(1 + (i * 7919 + j * j * 104729 + i * i * j) % 1021);
   }
-  constexpr double points = n * (n - 1) + 1;
-  const double products = 16 * points * ((n + 1) * (n + 2) / 2.0 + 1.5 * n * (n - 1) + points / 2);
+  constexpr double points = n * (n - 1) + 2;
+  constexpr double evaluation = (n + 1) * (n + 2) / 4.0;  // all for each point
+  constexpr double euclid = 1.5 * n * (n - 1);
+  constexpr double interpolation = points / 4;
+  constexpr double products = evaluation + euclid + interpolation;
+  constexpr double reductions = evaluation / products_per_reduction + euclid / 3 + interpolation / nodes_per_pass;
   const Kernel_trial trial{f};
-  const double rate = products / time_runs([&] { return trial.run(modular_kernels(planarc::Simd::avx2)); }).seconds;
+  const double rate =
+      16 * points * products / time_runs([&] { return trial.run(modular_kernels(planarc::Simd::avx2)); }).seconds;
   std::printf(
       "AVX2 kernel on a dense curve of degree %d: %.2f billion products a second, %.0f%% of the peak of %.2f billion "
-      "reduced ones\n",
-      n, rate / 1e9, 100 * rate / peak, peak / 1e9);
+      "reduced ones; the multipliers are %.0f%% busy\n",
+      n, rate / 1e9, 100 * rate / peak, peak / 1e9, 100 * rate / peak * (products + 2 * reductions) / (3 * products));
 }
 #else
 void report_peak() {}

@@ -84,6 +84,7 @@ TEST_CASE("singular points are told from regular ones with the same branches", "
   const auto singular = [](const std::string& text) { return Curve_analysis(parse(text)).singular_points().size(); };
   CHECK(singular("y^2 = (x^2 - 2)^3") == 2);
   CHECK(singular("(y^2 - 3)^2 = (x^2 - 2)^3") == 4);
+  CHECK(singular("((y - x)^2 - 3)^2 = (x^2 - 2)^3") == 4);  // here f_x does not vanish on the whole line
   CHECK(singular("y^3 = (x^2 - 2)^4") == 2);
   CHECK(singular("y^3 = x^2 - 2") == 0);
   CHECK(singular("(y^2 - (x^2 - 2)^3)(2^600 (y - 50)^2 - x^2 + 2)(y - 70)") == 2 + 4 + 4);

@@ -39,6 +39,8 @@ TEST_CASE("Kronecker products and quotients agree with the schoolbook", "[polyno
   // The quotient has far larger coefficients than the dividend.
   const Poly falling = power(Poly{-1, 1}, 40);
   const Poly spaced = inflated(falling, 11);
+  CHECK(
+      (packed_division_wins(spaced, falling) && !packed_division_wins(scaled(spaced, mpz_class(1) << 40000), falling)));
   CHECK(multiply(divide(spaced, falling), falling) == spaced);
 }
 

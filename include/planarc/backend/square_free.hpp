@@ -37,7 +37,7 @@ inline Factorization yun(const Poly& p) {
   return factors;
 }
 
-/// Beyond this, removing the content costs more than it saves (benchmark `algebra`).
+/// Beyond this, removing the content of a square-free polynomial costs more than it saves (benchmark `algebra`).
 inline constexpr long largest_reduced_bits = 12'000;
 
 /// The factorization of p up to a constant. Requires: p is not zero.
@@ -50,8 +50,11 @@ Factorization square_free_factors(Poly p) {
   if (p.size() > 1) {
     const int stride = exponent_stride(p);
     if (stride > 1) p = deflated(p, stride);
-    if (bit_length(p) < largest_reduced_bits) p = primitive_part(std::move(p));
-    factors = yun(p);
+    if (bit_length(p) >= largest_reduced_bits && is_coprime_modulo_a_prime(p, derivative(p))) {
+      factors.push_back({std::move(p), 1});
+    } else {
+      factors = yun(primitive_part(std::move(p)));
+    }
     for (Factor& factor : factors) factor.base = inflated(std::move(factor.base), stride);
   }
   if (zeros > 0) factors.push_back({{0, 1}, zeros});

@@ -9,12 +9,12 @@ namespace planarc::detail {
 
 /// A T with a lock, allocated on first use.
 template <class T>
-class Guarded {
+class Locked {
  public:
-  Guarded() = default;
-  Guarded(const Guarded&) = delete;
-  Guarded& operator=(const Guarded&) = delete;
-  ~Guarded() { delete cell_.load(std::memory_order_acquire); }
+  Locked() = default;
+  Locked(const Locked&) = delete;
+  Locked& operator=(const Locked&) = delete;
+  ~Locked() { delete cell_.load(std::memory_order_acquire); }
 
   /// Calls `use` with the value, which starts as `T{}`, while it holds the lock.
   template <class Use>
@@ -50,7 +50,7 @@ class Lazy {
   }
 
  private:
-  Guarded<std::unique_ptr<T>> value_;
+  Locked<std::unique_ptr<T>> value_;
 };
 
 }  // namespace planarc::detail

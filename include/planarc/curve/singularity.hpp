@@ -16,6 +16,7 @@ class Singularity_test {
     const Poly2 f_x = derivative_x(curve.f());
     if (approximate_sign(f_x, event.x, point.y, first_precision) != 0) return false;
     if (event.degree == degree(curve.f()) && is_only_suspect(event, point)) return true;
+    if (fiber_degree(f_x, event.x) < 0) return true;  // usual where the variables are separated
     if (const std::optional<mpq_class> x = small_rational(event.x)) return sign_at(substitute_x(f_x, *x), point.y) == 0;
 
     // As f_y vanishes at the point, any f_x + c f_y will do, and some c makes it coprime to f.

@@ -46,11 +46,13 @@ class Monic_lifter {
     if (primes_.empty()) return std::nullopt;
     const Chinese_remainder crt(primes_);
     const int size = count(images_) / count(primes_);
-    // A mixture of all coefficients shows cheaply whether the primes suffice.
+    // A mixture of all coefficients shows cheaply whether the primes suffice. Its weights change from one guess to
+    // the next, so that a factor of the denominator which cancels by chance does not cancel every time.
     std::vector<Residue> mixture;
     for (long k = 0; k < count(primes_); ++k) {
       std::uint64_t sum = 0;
-      for (int i = 0; i < size; ++i) sum += std::uint64_t{images_[k * size + i]} * (1 + (i * 40503U >> 3) % 251);
+      for (int i = 0; i < size; ++i)
+        sum += std::uint64_t{images_[k * size + i]} * (1 + ((i + 1) * primes_.back() >> 3) % 251);
       mixture.push_back(static_cast<Residue>(sum % primes_[k]));
     }
     mpz_class scale = lead;

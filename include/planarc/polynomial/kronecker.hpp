@@ -2,6 +2,7 @@
 #pragma once
 
 #include <bit>
+#include <cmath>
 #include <optional>
 
 #include "planarc/polynomial/univariate.hpp"
@@ -94,11 +95,23 @@ inline std::optional<Poly> schoolbook_quotient(Poly p, const Poly& divisor) {
   return quotient;
 }
 
+/// Packing pads every coefficient to the longest, which does not pay if the divisor or the quotient has short ones.
+/// Both costs are in products of limbs (benchmark `algebra`).
+inline bool packed_division_wins(const Poly& p, const Poly& divisor) {
+  const int terms = count(p) - degree(divisor);
+  if (std::min(count(divisor), terms) < 2 * kronecker_threshold) return false;
+  const long limbs = bit_length(p) / 64 + 1;
+  const long divisor_limbs = bit_length(divisor) / 64 + 1;
+  const auto step = static_cast<double>(divisor_limbs * std::max(limbs - divisor_limbs, 1L) + 20);
+  const auto size = static_cast<double>(limbs * count(p));
+  return size * std::min(3 * std::sqrt(size), 700.0) < step * terms * count(divisor);
+}
+
 /// p / divisor if that is an integer polynomial. Requires: the divisor is not zero.
 inline std::optional<Poly> exact_quotient(const Poly& p, const Poly& divisor) {
   if (p.empty()) return Poly();
   if (p.size() < divisor.size()) return std::nullopt;
-  if (std::min(count(divisor), count(p) - degree(divisor)) >= 2 * kronecker_threshold) {
+  if (packed_division_wins(p, divisor)) {
     poll();
     const long limbs = (std::max(bit_length(p), bit_length(divisor)) + 48) / 64 + 1;
     mpz_class quotient = pack(p, limbs);

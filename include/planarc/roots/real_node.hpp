@@ -113,7 +113,7 @@ class Bracketed_node : public Real_node {
   }
 
  private:
-  Guarded<std::optional<Refinement>> state_;  // most numbers never need more than their doubles
+  Locked<std::optional<Refinement>> state_;  // most numbers never need more than their doubles
   int sign_lo_;
 };
 

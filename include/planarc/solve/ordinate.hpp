@@ -128,7 +128,7 @@ class Fiber_stream {
 
   Shared_curve f_;
   Real x_;
-  Guarded<Cache> cache_;
+  Locked<Cache> cache_;
 };
 
 using Shared_stream = std::shared_ptr<const Fiber_stream>;
@@ -233,7 +233,7 @@ class Common_root_node final : public Real_node {
   Real x_;
   int f_degree_;
   int g_degree_;
-  Guarded<std::optional<Dyadic_interval>> range_;
+  Locked<std::optional<Dyadic_interval>> range_;
 };
 
 }  // namespace planarc::detail
