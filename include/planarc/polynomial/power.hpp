@@ -39,7 +39,9 @@ inline Poly power_by_recurrence(const Poly& p, int k) {
 /// Requires: f is not zero, and k is positive.
 inline Poly2 power(const Poly2& f, int k) {
   if (k == 1) return f;
-  if (k > 3 && term_count(f) * (bit_length(f) / 64 + 1) <= recurrence_limbs) {
+  // The recurrence also visits the absent terms, of which a low power of a high degree has too many.
+  const bool is_dense = k > 3 && 16L * k > static_cast<long>(degree_x(f)) * degree(f);
+  if (is_dense && term_count(f) * (bit_length(f) / 64 + 1) <= recurrence_limbs) {
     const int stride = degree_x(f) * k + 1;
     return folded(power_by_recurrence(flattened(f, stride), k), stride);
   }
