@@ -107,7 +107,7 @@ class Asymptote_finder {
         const auto clearance = [&](long precision) {
           return to_big_ball(y, precision) - height(m, fences[strip], x, precision);
         };
-        while (strip <= n && nonzero(clearance).sign() > 0) ++strip;
+        while (strip <= n && nonzero_value(clearance).sign() > 0) ++strip;
         ++arcs[strip][side];
       }
     }
@@ -120,23 +120,14 @@ class Asymptote_finder {
     }
   }
 
-  /// Requires: the number that `enclose` approximates, at any precision, is not zero.
-  static Big_ball nonzero(Function_ref<Big_ball(long)> enclose) {
-    for (long precision = first_precision;; precision = next_precision(precision)) {
-      poll();
-      Big_ball value = enclose(precision);
-      if (value.relative_accuracy() > 2) return value;
-    }
-  }
-
   static Big_ball height(const Real& m, const Dyadic& fence, const Dyadic& x, long precision) {
     return to_big_ball(m, precision) * Big_ball(x, precision) + Big_ball(fence, precision);
   }
 
   /// The curve meets the fence only where |x| is less than this power of two, by Cauchy's bound.
   long last_crossing(const Poly2& lead, const Real& m, const Dyadic& fence) const {
-    const Big_ball top =
-        nonzero([&](long precision) { return evaluate(lead, to_big_ball(m, precision), Big_ball(fence, precision)); });
+    const Big_ball top = nonzero_value(
+        [&](long precision) { return evaluate(lead, to_big_ball(m, precision), Big_ball(fence, precision)); });
     const Magnitude all =
         bound_on_polydisc(curve_.f(), Magnitude(1), to_big_ball(m, first_precision).above() + Magnitude::above(fence));
     return (Magnitude(1) + all / top.below()).exponent();
@@ -152,7 +143,7 @@ class Asymptote_finder {
   /// Out here the only line that can lie in a strip is its candidate, so this sign changes across the strip if it does.
   int straight_sign(const Real& m, const Dyadic& fence, const Dyadic& x) const {
     const Poly2& straight = straight_.get([&] { return straight_part(curve_.f()); });
-    return nonzero([&](long precision) {
+    return nonzero_value([&](long precision) {
              return evaluate(straight, Big_ball(x, precision), height(m, fence, x, precision));
            })
         .sign();

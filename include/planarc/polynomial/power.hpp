@@ -5,7 +5,7 @@
 
 namespace planarc::detail {
 
-/// Up to this many limbs in all coefficients of the base the recurrence beats squaring (benchmark `parsing`).
+/// Up to this many limbs in all coefficients of the base the recurrence should beat squaring; an estimate.
 inline constexpr long recurrence_limbs = 100;
 
 /// J. C. P. Miller's recurrence, from p (p^k)' = k p' p^k: one product for each term of p and coefficient of p^k.

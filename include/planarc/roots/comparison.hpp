@@ -64,12 +64,18 @@ int compare(const Real& a, const Real& b) {
 }
 PLANARC_COMPILED(int compare<>(const Real&, const Real&));
 
-/// Encloses p(a) without zero. Requires: p(a) is not zero.
-inline Big_ball nonzero_value(const Poly& p, const Real& a) {
+/// Raises the precision until `enclose` leaves zero well outside. Requires: the number it encloses is not zero.
+inline Big_ball nonzero_value(Function_ref<Big_ball(long)> enclose) {
   for (long precision = first_precision;; precision = next_precision(precision)) {
-    Big_ball value = evaluate(p, to_big_ball(a, precision));
+    poll();
+    Big_ball value = enclose(precision);
     if (value.relative_accuracy() > 2) return value;
   }
+}
+
+/// Encloses p(a) without zero. Requires: p(a) is not zero.
+inline Big_ball nonzero_value(const Poly& p, const Real& a) {
+  return nonzero_value([&](long precision) { return evaluate(p, to_big_ball(a, precision)); });
 }
 
 /// The sign of p(a).

@@ -87,7 +87,7 @@ class Truncated_resultant {
   }
 
  private:
-  /// Below this product of the degrees the exact resultant costs less than the proof (benchmark `curves`).
+  /// Below this product of the degrees the exact resultant should cost less than the proof; an estimate.
   static constexpr int least_size = 12;
 
   static long precision_of(int level) { return (256L << level) - 1; }
