@@ -133,6 +133,21 @@ TEST_CASE("quotients keep to the limits, and like denominators do not pile up", 
   CHECK(parse_equations(text, {}, {.limits = {.degree = 61}}).equations[0].polynomial.degree_x() == 61);
 }
 
+TEST_CASE("what is left of a quotient after cancelling counts towards the expanded size", "[read]") {
+  const Options small{.limits = {.input_bytes = 200'000}};
+  for (const char* text :
+       {"(x^99 - 1)(y^99 - 1)/((x - 1)(y - 1))", "(x^99 - 1)(y^99 + 2)/(x - 1)",
+        "(x - 1)(y - 1)/((x^99 - 1)(y^99 - 1)) = x", "1/((x^99 - 1)(y^99 - 1)) + 1/(x y - x - y + 1)"})
+    CHECK_THROWS_AS(parse_equations(text, {}, small), Limit_error);
+  CHECK(curves_of(parse_equations("(x^99 y^99 + 1)/(x + y)", {}, small)) == to_string(parse("x^99 y^99 + 1")));
+
+  const std::string line = "(x^30 - 1)(y^30 - 1)/((x - 1)(y - 1))\n";
+  CHECK(parse_equations(line, {}, small).equations[0].polynomial.degree_x() == 29);
+  std::string lines;
+  for (int i = 0; i < 15; ++i) lines += line;
+  CHECK_THROWS_AS(parse_equations(lines, {}, small), Limit_error);
+}
+
 TEST_CASE("notes after CGAL's polynomials, and its benchmark files", "[read]") {
   check_spellings(
       {{acs_header + "Comment(\"a ) b\") # c\nPolynomial<2>((3,(4,0))(Rational(-1,2),(0,1)))", "3x^4 - y/2"},
@@ -179,7 +194,7 @@ TEST_CASE("what stays refused gets its real cause", "[read]") {
       {"y = sqrt(x)", "y^2 = x and y >= 0"},
       {"y = |x|", "y^2 = x^2 and y >= 0"},
       {"y = pi x", "must be rational"},
-      {"alpha + beta", "--variables"},
+      {"alpha + beta", "option 'variables' (for the command, --variables)"},
       {"foo", "'foo' is not a polynomial"},
       {"[x = 1,5, y]", "comma between digits"},
       {"x = y, {x, -2, 2}", "this is a number"},

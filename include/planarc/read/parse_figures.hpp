@@ -1,4 +1,4 @@
-// Curves, paths and regions from text. docs/input.md has the syntax.
+// Curves, paths and regions from text. docs/paths_input.md has the syntax.
 #pragma once
 
 #include <string_view>

@@ -20,12 +20,11 @@ inline std::string explain_names(const std::vector<Name>& names) {
   const std::string product = names[0].is_bracketed() ? "write * for a product, " : "";
   if (names.size() == 1) {
     return in_quotes(first) + " is the only name, and a curve has two variables: " + power + product +
-           "use x or y, or name both with --variables";
+           "use x or y, or name both " + variables_option();
   }
   if (names.size() == 2) {
-    return in_quotes(first) + " is ambiguous: " + power + product +
-           "use one stem with two indices, or name the variables with --variables '" + first + "," + names[1].shown +
-           "'";
+    return in_quotes(first) + " is ambiguous: " + power + product + "use one stem with two indices, or name both " +
+           variables_option(" '" + first + "," + names[1].shown + "'");
   }
   return "a plane curve has two variables, but there are more names, among them " + first + ", " + names[1].shown +
          " and " + names[2].shown + ": write a number in place of each parameter";

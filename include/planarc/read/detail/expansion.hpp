@@ -175,6 +175,17 @@ class Expander {
     charge(sizeof(Poly2) + static_cast<double>(term_count(f)) * static_cast<double>(bit_length(f)) / 8);
   }
 
+  /// Whether the limit leaves room for f with all its gaps filled. A factor of a sparse polynomial may have none.
+  bool has_room_for_factors(const Poly2& f) const {
+    const Polynomial_size filled{1.0 * degree_x(f), 1.0 * degree(f), 1.0 * total_degree(f),
+                                 static_cast<double>(bit_length(f)), 1e18};
+    return bytes_ + bytes_of(filled) <= static_cast<double>(limits_.input_bytes);
+  }
+
+  [[noreturn]] void refuse_size() const {
+    source_.refuse(at_, "the expanded input exceeds the limit of " + std::to_string(limits_.input_bytes) + " bytes");
+  }
+
   void check_degree(double x, double y) const {
     if (std::max(x, y) > limits_.degree)
       source_.refuse(at_, "the degree exceeds the limit of " + std::to_string(limits_.degree));
@@ -260,9 +271,7 @@ class Expander {
   }
 
   void check_bytes(double bytes) const {
-    if (bytes > static_cast<double>(limits_.input_bytes)) {
-      source_.refuse(at_, "the expanded input exceeds the limit of " + std::to_string(limits_.input_bytes) + " bytes");
-    }
+    if (bytes > static_cast<double>(limits_.input_bytes)) refuse_size();
   }
 
   void charge(double bytes) { check_bytes(bytes_ += bytes); }

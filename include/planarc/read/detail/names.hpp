@@ -78,6 +78,11 @@ inline bool is_known_function(std::string_view word) {
       "zeta re im arg norm det diff eq");
 }
 
+/// For messages, which the callers of the library and of Python read too.
+inline std::string variables_option(const std::string& example = "") {
+  return "in the option 'variables' (for the command, --variables" + example + ")";
+}
+
 struct Variables {
   std::array<Name, 2> names{Name::of("x"), Name::of("y")};  ///< the second is empty for a parameter
   bool any_case = true;                                     ///< X and Y are x and y

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <set>
+#include <span>
 
 #include "planarc/backend/detail/elimination.hpp"
 #include "planarc/read/detail/expansion.hpp"
@@ -111,14 +112,12 @@ class Quotient_arithmetic {
     add_numerators(alike, std::move(term));
   }
 
-  /// Over the least common multiple of the rests, in rounds that halve their number.
+  /// Over the least common multiple of the rests.
   Quotient total(Quotient_sum sum) {
     if (sum.by_rest.empty()) return std::move(sum.over_monomial);
     std::vector<Quotient> parts;
     for (auto& [rest, part] : sum.by_rest) parts.emplace_back(std::move(part)).rest = rest;
-    for (std::size_t step = 1; step < parts.size(); step *= 2) {
-      for (std::size_t i = 0; i + step < parts.size(); i += 2 * step) add_unlike(parts[i], std::move(parts[i + step]));
-    }
+    add_into_first(parts);
     sum.over_monomial.numerator = times(std::move(sum.over_monomial.numerator), parts[0].rest);
     add_numerators(parts[0], std::move(sum.over_monomial));
     return std::move(parts[0]);
@@ -137,9 +136,8 @@ class Quotient_arithmetic {
     top.erase(top.begin(), top.begin() + common_y);
     Sum bottom({q.x - common_x, q.y - common_y, 1});
     if (!q.rest.empty()) {
-      const Poly2 common = gcd(top, q.rest);
-      top = detail::divide(top, common);
-      bottom = times(std::move(bottom), detail::divide(q.rest, common));
+      cancel(top, q.rest);
+      bottom = times(std::move(bottom), std::move(q.rest));
     }
     result.denominator = to_rest(std::move(bottom));
     if (is_constant(result.denominator)) result.denominator.clear();
@@ -175,13 +173,35 @@ class Quotient_arithmetic {
     a.numerator.add(std::move(b.numerator));
   }
 
+  /// Divides both by their gcd. What is left can be far larger than they were, as (x^n - 1) / (x - 1) is. Finding a
+  /// common factor that involves y takes as much room.
+  void cancel(Poly2& f, Poly2& g) {
+    const bool has_room = expander_.has_room_for_factors(f) && expander_.has_room_for_factors(g);
+    if (!has_room && degree(f) > 0 && degree(g) > 0 && !Fingerprint(f).proves_coprime(Fingerprint(g)))
+      expander_.refuse_size();
+    const Poly2 common = gcd(f, g);
+    if (is_constant(common)) return;
+    if (!has_room) expander_.refuse_size();
+    for (Poly2* p : {&f, &g}) expander_.keep_copy(*p = detail::divide(*p, common));
+  }
+
   void add_unlike(Quotient& a, Quotient b) {
-    const Poly2 common = gcd(a.rest, b.rest);
-    const Poly2 missing = detail::divide(b.rest, common);
-    b.numerator = times(std::move(b.numerator), detail::divide(a.rest, common));
-    a.numerator = times(std::move(a.numerator), missing);
-    a.rest = to_rest(times(Expander::to_sum({std::move(a.rest)}), missing));
-    add_numerators(a, std::move(b));
+    Poly2 only_a = a.rest;
+    Poly2 only_b = std::move(b.rest);
+    cancel(only_a, only_b);
+    a.rest = to_rest(times(Expander::to_sum({std::move(a.rest)}), only_b));
+    a.numerator = times(std::move(a.numerator), std::move(only_b));
+    b.numerator = times(std::move(b.numerator), std::move(only_a));
+    add_numerators(a, {std::move(b.numerator), b.x, b.y});
+  }
+
+  /// By halves, so the work is balanced, and too high a degree shows before the later parts are touched.
+  void add_into_first(std::span<Quotient> parts) {
+    if (parts.size() < 2) return;
+    const std::size_t half = parts.size() / 2;
+    add_into_first(parts.first(half));
+    add_into_first(parts.subspan(half));
+    add_unlike(parts[0], std::move(parts[half]));
   }
 
   const Source& source_;

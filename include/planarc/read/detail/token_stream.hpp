@@ -156,7 +156,8 @@ class Token_stream {
     const bool is_formula = source_.text.find_first_of("=^*+", line) < source_.text.find('\n', line);
     return word + " is not a polynomial in " + names +
            (is_formula ? ": write a number in place of a parameter, and declare other variables, as in f(a, b) = ... "
-                         "or with --variables"
+                         "or " +
+                             variables_option()
                        : "; a title or comment must start with #");
   }
 
