@@ -36,7 +36,7 @@ bench:
 	$(BUILD)/bench_algebra data/analyze --timeout 20 --csv $(BUILD)/algebra.csv
 	$(BUILD)/bench_isolation data/analyze --timeout 20
 	$(BUILD)/bench_paths
-	-$(BUILD)/bench_shapes
+	$(BUILD)/bench_shapes
 	$(BUILD)/bench_growth
 	$(BUILD)/bench_parsing
 

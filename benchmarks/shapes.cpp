@@ -80,6 +80,10 @@ int main(int argc, char** argv) {
   return guarded([&] {
     const Settings settings = parse_settings(
         argc, argv, "Times unions beside Skia; benchmarks/skia_peer.py describes the files.", {}, {"planarc"});
+    if (!run_program(settings, {"python3", "-c", "import pathops, fontTools; print(1)"}, "").is_ok()) {
+      std::printf("Skipped for want of Skia: pip install skia-pathops fonttools\n");
+      return 0;
+    }
     std::vector<std::pair<std::string, std::string>> rows;
     for (const int n : {200, 2000}) {
       std::string line = "nonzero";
@@ -90,8 +94,7 @@ int main(int argc, char** argv) {
     std::printf("%-16s%7s%12s%12s%13s%14s%14s\n", "", "cases", "planarc", "skia", "time ratio", "median ratio",
                 "piece ratio");
     for (const auto& [name, cases] : rows) {
-      if (!compare(settings, name, cases))
-        throw std::runtime_error("Skia did not run: pip install skia-pathops fonttools");
+      if (!compare(settings, name, cases)) throw std::runtime_error("Skia did not finish " + name);
     }
     return 0;
   });
