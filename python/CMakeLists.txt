@@ -19,6 +19,9 @@ add_custom_target(planarc_python_package ALL
                   COMMAND ${CMAKE_COMMAND} -E copy_directory ${CMAKE_CURRENT_SOURCE_DIR}/planarc ${package})
 add_dependencies(planarc_python_package planarc_python)
 
+add_executable(call_cost EXCLUDE_FROM_ALL cost/call_cost.cpp)
+target_link_libraries(call_cost PRIVATE planarc::precompiled)
+
 if(SKBUILD)
   include(wheel.cmake)
 endif()

@@ -29,6 +29,7 @@ from ._polynomial import Condition, Polynomial, parse
 from ._shape import Shape, combine
 from ._solve import Bisolve, Root, RootDisc, real_roots, root_discs, solve
 from ._svg_file import SvgElement, read_svg
+from ._window import Window, WindowEvent, WindowPoint, analyze_window
 
 __version__: str = _core.version
 __all__ = [
@@ -84,8 +85,12 @@ __all__ = [
     "SvgElement",
     "Timeout",
     "Vertex",
+    "Window",
+    "WindowEvent",
+    "WindowPoint",
     "analyze",
     "analyze_pair",
+    "analyze_window",
     "arrange",
     "combine",
     "intersections",

@@ -7,8 +7,8 @@ from typing import Unpack
 
 from . import _core
 from ._cells import Edge, Face, Halfedge, Region, Vertex
-from ._figure import Figure, FigureLike, figures, whole_curve
-from ._inputs import XY, Variables, plain_equations
+from ._figure import Figure, FigureLike, figures
+from ._inputs import XY, Variables, listed
 from ._numbers import PointLike, raw_point
 from ._options import UNLIMITED, Options, start
 from ._parts import Parts, counted
@@ -18,24 +18,33 @@ from ._stored import Recipe, Stored, builds
 class Arrangement(Stored):
     """The vertices, edges and faces that curves make. Arrangements are equal if their curves were given alike."""
 
-    __slots__ = ("_figures", "_names", "_plain", "_raw")
+    __slots__ = ("_figures", "_names", "_raw", "_texts")
+    _figures: list[Figure] | None  # None until they are needed, if they can be read again from the texts
+    _texts: tuple[str, ...]
 
     def __init__(
         self, curves: FigureLike | Iterable[FigureLike], *, variables: Variables = None, **options: Unpack[Options]
     ) -> None:
         call = start(options)
-        self._plain = plain_equations(curves, variables, call)  # their Figures are made only on demand
-        if self._plain is None:
+        raw = _core.arrange_texts(curves, call) if variables is None else None
+        if raw is None:
             self._figures, self._names = figures(curves, variables, call)
-            raws = [figure._raw for figure in self._figures]
+            self._texts = ()
+            raw = _core.Arrangement([figure._raw for figure in self._figures], call)
         else:
-            self._figures, self._names = [], XY
-            raws = [_core.Figure(f) for f, _ in self._plain]
-        self._raw = _core.Arrangement(raws, call)
+            self._figures, self._names, self._texts = None, XY, tuple(listed(curves))
+        self._raw = raw
 
     @property
     def curves(self) -> tuple[Figure, ...]:
-        return tuple(self._figures if self._plain is None else (whole_curve(f) for f, _ in self._plain))
+        if self._figures is None:
+            self._figures = figures(self._texts, None, start(UNLIMITED))[0]
+        return tuple(self._figures)
+
+    @property
+    def variables(self) -> tuple[str, str]:
+        """What its input calls x and y."""
+        return self._names
 
     @property
     def vertices(self) -> Parts[Vertex]:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Unpack
 
 from . import _core
 from ._curve_parts import Arc, Component, Event, EventPoint, SideCounts
-from ._inputs import CurveLike, Implicit, Variables, one_equation, two_curves
+from ._inputs import XY, CurveLike, Implicit, Variables, named_equation, one_equation, two_curves
 from ._numbers import BoxLike, Point, RationalLike, Real, raw_box, raw_real
 from ._options import UNLIMITED, Options, start
 from ._parts import Parts, counted, shortened
@@ -41,12 +41,17 @@ class Graph(NamedTuple):
 class Curve(Stored, Implicit):
     """The exact topology of a real curve. Curves are equal if their square-free equations are, up to a factor."""
 
-    __slots__ = ("_given", "_raw")
+    __slots__ = ("_given", "_names", "_raw")
 
     def __init__(self, curve: CurveLike, *, variables: Variables = None, **options: Unpack[Options]) -> None:
         call = start(options)
-        self._given = one_equation(curve, variables, call)[0]
+        (self._given, _), self._names = named_equation(curve, variables, call)
         self._raw = _core.Curve(self._given, call)
+
+    @property
+    def variables(self) -> tuple[str, str]:
+        """What its input calls x and y."""
+        return self._names
 
     @property
     def polynomial(self) -> Polynomial:
@@ -113,17 +118,18 @@ class Curve(Stored, Implicit):
         return self._given
 
     def _recipe(self) -> Recipe:
-        return Recipe("curve", (Polynomial._of(self._given),))
+        return Recipe("curve", (Polynomial._of(self._given), self._names))
 
     def _key(self) -> object:
         f = self.polynomial
         return f / f._raw.rows()[-1][-1]
 
     def __repr__(self) -> str:
-        return f"<Curve {shortened(self._given.text())}: {counted(len(self.components), 'component')}>"
+        text = self._given.text().translate(dict(zip(map(ord, XY), self._names, strict=True)))
+        return f"<Curve {shortened(text)}: {counted(len(self.components), 'component')}>"
 
 
-builds("curve")(lambda f: Curve(f, **UNLIMITED))
+builds("curve")(lambda f, names=None: Curve(f, variables=names, **UNLIMITED))
 
 
 def analyze(curve: CurveLike, *, variables: Variables = None, **options: Unpack[Options]) -> Curve:

@@ -7,6 +7,7 @@ from typing import Unpack
 
 from . import _core
 from ._arrangement import Arrangement
+from ._curve import Curve
 from ._figure import FigureLike, figures
 from ._inputs import Variables, names_of
 from ._numbers import BoxLike, raw_box
@@ -33,4 +34,6 @@ def to_svg(
         names = subject._names if variables is None else names_of(variables)
         return _core.draw_arrangement(subject._raw, (*style, names, y_downwards), call)
     found, names = figures(subject, variables, call)
+    if isinstance(subject, Curve) and variables is None:
+        names = subject.variables
     return _core.draw_figures([figure._raw for figure in found], (*style, names, y_downwards), call)

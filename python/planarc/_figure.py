@@ -7,7 +7,7 @@ from typing import Any, Self, TypeAlias
 
 from . import _core
 from ._curve_parts import Arc
-from ._errors import InputError, ParseError
+from ._errors import InputError
 from ._inputs import (
     UNNAMED,
     CurveLike,
@@ -18,6 +18,7 @@ from ._inputs import (
     listed,
     read_equations,
     symbol_names,
+    warn,
     with_shared_names,
 )
 from ._numbers import RationalLike, Real, is_sympy, unpacked
@@ -27,8 +28,9 @@ from ._piece import Piece
 from ._polynomial import Condition, Polynomial, condition_of
 from ._shape import Shape
 from ._stored import Recipe, Stored, builds
+from ._svg_file import SvgElement
 
-FigureLike: TypeAlias = "Figure | CurveLike | Piece | Path | Arc | Shape | Condition | Drawable"
+FigureLike: TypeAlias = "Figure | CurveLike | Piece | Path | Arc | Shape | Condition | Drawable | SvgElement"
 
 
 class Figure(Stored):
@@ -89,22 +91,23 @@ class Figure(Stored):
         return f"<Figure of {source!r}>" if kind == "figure" else "<Figure from text>"
 
 
-def _from_text(text: str, names: Names, call: _core.Call) -> list[Figure]:
+def _from_text(text: str, names: Names, call: _core.Call) -> tuple[list[Figure], Names, list[str]]:
     whole = Recipe("figures", (text, names))
-    return [Figure._of(raw, "item", whole, i) for i, raw in enumerate(_core.parse_figures(text, names, call))]
+    raws, its_names, messages = _core.parse_figures(text, names, call)
+    return [Figure._of(raw, "item", whole, i) for i, raw in enumerate(raws)], its_names, messages
 
 
 builds("figure")(Figure)
-builds("figures")(lambda text, names: _from_text(text, names, start(UNLIMITED)))
+builds("figures")(lambda text, names: _from_text(text, names, start(UNLIMITED))[0])
 
 
 def _read(source: Any, names: Names, call: _core.Call) -> tuple[list[Figure], Names]:
     if isinstance(source, str) and not is_plain(source):
-        found = _from_text(source, names, call)
-        try:
-            return found, read_equations(source, names, call)[1]
-        except ParseError:  # it has more than equations
-            return found, UNNAMED
+        found, names, messages = _from_text(source, names, call)
+        warn(messages)
+        return found, names
+    if isinstance(source, SvgElement):
+        source = source.path
     if isinstance(source, Figure):
         return [source], names
     if isinstance(source, Arc):
@@ -119,11 +122,7 @@ def _read(source: Any, names: Names, call: _core.Call) -> tuple[list[Figure], Na
         path = Path(source)
         return [Figure._of(_core.Figure(path._raw), "figure", path)], names
     quotients, names = read_equations(source, names, call)
-    return [whole_curve(f) for f, _ in quotients], names
-
-
-def whole_curve(f: _core.Polynomial) -> Figure:
-    return Figure._of(_core.Figure(f), "figure", Polynomial._of(f))
+    return [Figure._of(_core.Figure(f), "figure", Polynomial._of(f)) for f, _ in quotients], names
 
 
 def _is_region(expression: Any) -> bool:
@@ -133,5 +132,6 @@ def _is_region(expression: Any) -> bool:
 def figures(
     sources: FigureLike | Iterable[FigureLike], variables: Variables, call: _core.Call
 ) -> tuple[list[Figure], Names]:
-    groups, names = with_shared_names(listed(sources), variables, call, lambda each, names: _read(each, names, call))
+    given = [sources] if isinstance(sources, SvgElement) else listed(sources)
+    groups, names = with_shared_names(given, variables, call, lambda each, names: _read(each, names, call))
     return [figure for group in groups for figure in group], names

@@ -121,7 +121,7 @@ def with_shared_names(
         used = {str(symbol) for each in symbolic for symbol in each.free_symbols}
         if len(used) < 2 and (texts := [each for each in sources if isinstance(each, str)]):
             with contextlib.suppress(ParseError):  # the texts may show the other name
-                names = _core.parse_equations("\n".join([*used, *texts]), UNNAMED, call)[1]
+                names = _core.shared_names([*(f"{name} = 0" for name in used), *texts], call)
     if names != UNNAMED:
         return [read(each, names)[0] for each in sources], names
 
@@ -140,7 +140,7 @@ def with_shared_names(
 
     # Some text does not show both variables by itself.
     try:
-        names = _core.parse_equations("\n".join(each for each in sources if isinstance(each, str)), UNNAMED, call)[1]
+        names = _core.shared_names([each for each in sources if isinstance(each, str)], call)
     except ParseError as error:
         if len(found) != 1:
             raise unnamed or error from None
@@ -164,34 +164,20 @@ def read_equations(source: Any, names: Names, call: _core.Call) -> tuple[list[Qu
     raise TypeError(f"a curve is text, a SymPy expression, a dict or a Polynomial, not {type(source).__name__}")
 
 
-def plain_equations(sources: object, variables: Variables, call: _core.Call) -> list[Quotient] | None:
-    """The short way for the commonest input, a list of plain texts in x and y. None for any other."""
-    if variables is not None or not isinstance(sources, (list, tuple)):
-        return None
-    found = []
-    for text in sources:
-        if type(text) is not str or not is_plain(text):
-            return None
-        try:
-            quotients, names, messages = _core.parse_equations(text, UNNAMED, call)
-        except ParseError:
-            return None
-        if messages or names != XY:
-            return None
-        found += quotients
-    return found
-
-
 def equations(sources: Sequence[Any], variables: Variables, call: _core.Call) -> tuple[list[Quotient], Names]:
     groups, names = with_shared_names(sources, variables, call, lambda each, names: read_equations(each, names, call))
     return [quotient for group in groups for quotient in group], names
 
 
-def one_equation(source: CurveLike, variables: Variables, call: _core.Call) -> Quotient:
-    quotients = read_equations(source, names_of(variables), call)[0]
+def named_equation(source: CurveLike, variables: Variables, call: _core.Call) -> tuple[Quotient, Names]:
+    quotients, names = read_equations(source, names_of(variables), call)
     if len(quotients) != 1:
         raise InputError(f"expected one equation, and the text has {len(quotients)}")
-    return quotients[0]
+    return quotients[0], XY if names == UNNAMED else names
+
+
+def one_equation(source: CurveLike, variables: Variables, call: _core.Call) -> Quotient:
+    return named_equation(source, variables, call)[0]
 
 
 def two_curves(

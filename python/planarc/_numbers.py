@@ -9,7 +9,7 @@ import sys
 from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, NamedTuple, Self, TypeAlias
+from typing import Any, NamedTuple, Self, TypeAlias, overload
 
 from . import _core
 from ._errors import InputError, LimitError
@@ -163,6 +163,22 @@ class Real(Stored):
     def __ceil__(self) -> int:
         below = math.floor(self)
         return below if self == below else below + 1
+
+    @overload
+    def __round__(self) -> int: ...
+
+    @overload
+    def __round__(self, places: int) -> float: ...
+
+    def __round__(self, places: int | None = None) -> int | float:
+        """The exact number is rounded, with ties to even."""
+        bits = 64
+        while True:
+            exact = self.as_fraction() if bits > 64 else None  # it may be a tie
+            low, high = (round(end, places or 0) for end in (self.enclosure(bits) if exact is None else (exact, exact)))
+            if low == high:
+                return int(low) if places is None else float(low)
+            bits *= 2
 
     def __int__(self) -> int:
         return math.floor(self) if self.sign >= 0 else math.ceil(self)

@@ -15,8 +15,9 @@ from ._path import Path, PathLike
 from ._piece import AffineLike, affine
 from ._polynomial import Condition, condition_of
 from ._stored import Recipe, Stored, builds
+from ._svg_file import SvgElement
 
-ShapeLike: TypeAlias = "Shape | PathLike | Condition | Symbolic"
+ShapeLike: TypeAlias = "Shape | PathLike | Condition | Symbolic | SvgElement"
 Operation: TypeAlias = Literal["unite", "intersect", "subtract", "exclude"]
 
 _OPERATIONS = ("unite", "intersect", "subtract", "exclude")
@@ -26,6 +27,7 @@ class Shape(Stored):
     """A region, perhaps unbounded, that is the closure of its interior. `|`, `&`, `-`, `^` and `~` are exact.
 
     It is made from text with inequalities or path data, a `Condition`, SymPy's inequalities, a `Path` or a glyph.
+    An `SvgElement` gives what it fills, by its own rule.
     """
 
     __slots__ = ("_origin", "_raw")
@@ -44,6 +46,9 @@ class Shape(Stored):
             raise InputError("fill_rule must be one of: nonzero evenodd")
         call = start(options)
         given: Any = source
+        if isinstance(given, SvgElement):
+            fill_rule = "evenodd" if given.fill_rule == "evenodd" else "nonzero"
+            given = given.path if given.is_filled else ()
         if isinstance(given, Shape):
             self._raw, self._origin = given._raw, given._origin
         elif isinstance(given, str):
@@ -199,7 +204,7 @@ def combine(operation: Operation, shapes: Iterable[ShapeLike], **options: Unpack
     if operation not in _OPERATIONS:
         raise InputError(f"the operation must be one of: {' '.join(_OPERATIONS)}")
     call = start(options)
-    given = [shapes] if isinstance(shapes, str) else shapes
+    given = [shapes] if isinstance(shapes, str | SvgElement) else shapes
     operands = [each if isinstance(each, Shape) else Shape(each, **options) for each in given]
     raw = _core.Shape.combine(_OPERATIONS.index(operation), [each._raw for each in operands], call)
     return Shape._of(raw, "combination", operation, tuple(each._origin for each in operands))

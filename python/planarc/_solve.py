@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, Unpack
 
 from . import _core
 from ._errors import InputError
-from ._inputs import XY, CurveLike, Implicit, Variables, equations, listed, one_equation, plain_equations, two_curves
+from ._inputs import CurveLike, Implicit, Variables, equations, listed, one_equation, two_curves
 from ._numbers import BoxLike, Point, RationalLike, Real, cleared, is_sympy, raw_box, raw_real
 from ._options import UNLIMITED, Options, start
 from ._polynomial import Polynomial
@@ -60,10 +60,11 @@ def solve(
 ) -> list[Point]:
     """The real solutions, each once, ordered by x, then y. Raises `InfiniteSolutions` if they are not finitely many."""
     call = start(options)
-    quotients, names = plain_equations(system, variables, call), XY
-    if quotients is None:
+    raws = _core.solve_texts(system[0] if len(system) == 1 else system, call) if variables is None else None
+    if raws is None:
         quotients, names = equations([source for each in system for source in listed(each)], variables, call)
-    return [Point._of(raw) for raw in _core.solve(quotients, names, call)]
+        raws = _core.solve(quotients, names, call)
+    return [Point._of(raw) for raw in raws]
 
 
 class Bisolve(Stored):

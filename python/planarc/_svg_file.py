@@ -1,5 +1,6 @@
 """Paths from SVG files."""
 
+import os
 from itertools import count
 from typing import NamedTuple, Unpack
 
@@ -43,8 +44,11 @@ def _svg_pieces(content: str) -> list[Piece]:
     return [piece for element in elements for piece in element.path.pieces]
 
 
-def read_svg(content: str | bytes, **options: Unpack[Options]) -> list[SvgElement]:
-    """The elements that an SVG file draws, from its content. What is left out gives an `InputWarning`."""
+def read_svg(content: str | bytes | os.PathLike[str], **options: Unpack[Options]) -> list[SvgElement]:
+    """The elements that an SVG file draws, from its content or a `pathlib.Path`. Omissions give an `InputWarning`."""
+    if isinstance(content, os.PathLike):
+        with open(content, "rb") as file:
+            content = file.read()
     elements, messages = _svg_elements(content.encode() if isinstance(content, str) else content, start(options))
     warn(messages)
     return elements

@@ -3,6 +3,7 @@
 #include "planarc/arrangement/curve_pair_analysis.hpp"
 #include "planarc/curve/curve_analysis.hpp"
 #include "planarc/curve/lift.hpp"
+#include "planarc/curve/window_analysis.hpp"
 #include "planarc/draw/graphml.hpp"
 #include "planarc/draw/polyline.hpp"
 
@@ -10,6 +11,12 @@ PLANARC_AS_TUPLE(Side_counts, &T::left, &T::right);
 PLANARC_AS_TUPLE(Asymptote, &T::slope, &T::intercept, &T::arcs, &T::is_part_of_curve);
 PLANARC_AS_TUPLE(Pair_point, &T::y, &T::on_first, &T::on_second);
 PLANARC_AS_TUPLE(Pair_line, &T::x, &T::first_is_vertical_line, &T::second_is_vertical_line, &T::points);
+
+namespace planarc {
+using Window_point = Window_event::Point;
+}
+PLANARC_AS_TUPLE(Window_point, &T::y, &T::branches, &T::is_singular, &T::component);
+PLANARC_AS_TUPLE(Window_event, &T::x, &T::is_vertical_line, &T::points);
 
 namespace planarc::python {
 namespace {
@@ -96,6 +103,10 @@ void bind_curves(nb::module_& m) {
         points.emplace_back(p.point(), p.multiplicity());
       return points;
     });
+  });
+  m.def("analyze_window", [](const Polynomial& f, const Box& box, const Call& call) {
+    const auto window = call.run([&](const Options& options) { return Window_analysis<>(f, box, options); });
+    return std::tuple(window.events(), window.arc_counts(), window.component_count());
   });
   m.def("analyze_pair", [](const Polynomial& f, const Polynomial& g, const Call& call) {
     const auto pair = call.run([&](const Options& options) { return Curve_pair_analysis<>(f, g, options); });

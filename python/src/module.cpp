@@ -3,6 +3,7 @@
 // NOLINTNEXTLINE(performance-unnecessary-value-param,modernize-avoid-c-arrays): in nanobind's macro
 NB_MODULE(_core, m) {
   using namespace planarc::python;
+  nb::set_leak_warnings(false);  // other libraries keep objects past the exit, and ours with them
   m.attr("version") = planarc::version;
   bind_calls(m);
   bind_algebra(m);

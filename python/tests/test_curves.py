@@ -1,4 +1,7 @@
 import gc
+import pickle
+import subprocess
+import sys
 from fractions import Fraction
 from xml.etree import ElementTree
 
@@ -123,6 +126,44 @@ def test_mixed_arrangement():
     assert [vertex.point for vertex in planarc.arrange(half).vertices] == [(-1, 0), (1, 0)]
     part = planarc.Figure(planarc.analyze("y = x^2").arcs[0], x_range=(1, 2))
     assert [vertex.point for vertex in planarc.arrange(part).vertices] == [(1, 1), (2, 4)]
+
+
+@pytest.mark.parametrize(
+    "texts", [["x^2 + y^2 = 1", "y = x^3"], ["x² + y² <= 1", "M0,0 L2,2; y = 1/x"], ["f(y, x) = y - x^2"], ["x; y"]]
+)
+def test_texts_alone_give_what_any_mixture_does(texts):
+    short, long = planarc.arrange(texts), planarc.arrange(iter(texts))
+    assert (short.curves, short.variables, repr(short)) == (long.curves, long.variables, repr(long))
+    assert [each.point for each in short.vertices] == [each.point for each in long.vertices]
+
+
+def test_the_names_of_the_input_are_kept():
+    curve = pickle.loads(pickle.dumps(planarc.analyze("v^2 = u^3")))
+    assert (curve.variables, repr(curve)) == (("u", "v"), "<Curve v^2 - u^3: 1 component>")
+    assert ">u<" in curve._repr_svg_()
+    assert planarc.arrange(["u < v^2", "M0,0 L1,1"]).variables == ("u", "v")
+    assert [each.point for each in planarc.arrange(["v < 2", "u = 1"]).vertices] == [(1, 2)]
+    with pytest.warns(planarc.InputWarning):
+        planarc.arrange(["x < 1\n  - y"])
+
+
+def test_window():
+    window = planarc.analyze_window("y^2 = x^3 + x^2", (-1, 0, 3, 6))
+    assert [event.x for event in window.events] == [-1, 0, 3]
+    assert (window.arc_counts, window.component_count) == ((0, 1, 1, 0), 1)
+    assert window.events[1].points == ((0, (1, 1), True, 0),)
+    assert pickle.loads(pickle.dumps(window)) == window
+
+
+def test_rounding_is_exact():
+    root = planarc.real_roots("x^2 - 2")[1].value
+    tie, above = planarc.Real(Fraction(1, 20)), planarc.real_roots("x^2 - 1/4 - 1e-80")[1].value
+    assert [round(root), round(root, 3), round(tie, 1), round(above), round(planarc.Real(2.5))] == [1, 1.414, 0, 1, 2]
+
+
+def test_a_kept_object_makes_no_noise_at_exit():
+    program = "import ctypes, planarc; ctypes.pythonapi.Py_IncRef(ctypes.py_object(planarc.analyze('x')))"
+    assert subprocess.run([sys.executable, "-c", program], capture_output=True, check=True).stderr == b""
 
 
 def test_pictures():

@@ -4,6 +4,7 @@ from fractions import Fraction
 import pytest
 import shapely.geometry
 import sympy
+from fontTools.fontBuilder import FontBuilder
 from fontTools.pens.areaPen import AreaPen
 from fontTools.pens.basePen import decomposeSuperBezierSegment
 from fontTools.pens.recordingPen import RecordingPen
@@ -51,6 +52,33 @@ def test_fill_rules():
     assert [Shape(nested).area, Shape(nested, "evenodd").area, Shape(Path(nested), "evenodd").area] == [9, 8, 8]
     (element,) = planarc.read_svg(f'<svg><path fill-rule="evenodd" d="{nested}"/></svg>')
     assert element == (Path(nested), "evenodd", True)
+
+
+def test_elements_of_a_file_are_shapes_and_curves(tmp_path):
+    file = tmp_path / "frame.svg"
+    file.write_text(
+        '<svg><path fill-rule="evenodd" d="M0,0 H3 V3 H0 Z M1,1 H2 V2 H1 Z"/><circle cx="9" r="1" fill="none"/></svg>'
+    )
+    elements = planarc.read_svg(file)
+    assert [Shape(each).area for each in elements] == [8, 0]
+    assert planarc.combine("unite", elements).area == 8
+    assert [len(planarc.arrange(given).faces) for given in (elements, elements[1])] == [4, 2]
+
+
+def test_glyphs_of_a_font():
+    pen = TTGlyphPen(None)
+    Path("M0,0 L0,20 L20,20 Q40,10 20,0 Z").draw(pen)
+    glyphs = {".notdef": pen.glyph()}
+    pen = TTGlyphPen(glyphs)
+    pen.addComponent(".notdef", (1, 0, 0, 1, 0, 0))
+    pen.addComponent(".notdef", (1, 0, 0, 1, 10, 0))
+    glyphs |= {"pair": pen.glyph(), "space": TTGlyphPen(None).glyph()}
+    builder = FontBuilder(1000)
+    builder.setupGlyphOrder(list(glyphs))
+    builder.setupGlyf(glyphs)
+    builder.setupHorizontalMetrics(dict.fromkeys(glyphs, (50, 0)))
+    shapes = [Shape(glyph) for glyph in builder.font.getGlyphSet().values()]
+    assert [shape.area for shape in shapes] == pytest.approx([400 + 400 / 3, 600 + 400 / 3, 0])
 
 
 def test_pieces():
