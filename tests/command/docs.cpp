@@ -26,6 +26,20 @@ std::string files_in(const char* folder) {
   return text;
 }
 
+/// What stands in backquotes in the first column of the page's table with this heading.
+std::vector<std::string> spellings_in_manual(const char* page, const std::string& heading) {
+  const std::string text = test::contents(std::filesystem::path(PLANARC_SOURCE_FOLDER) / "docs" / page);
+  std::istringstream rows(text.substr(text.find("| " + heading + " |")));
+  std::vector<std::string> spellings;
+  for (std::string row; std::getline(rows, row) && !row.empty();) {
+    std::istringstream cell(row.substr(0, row.find(" | ")));
+    for (std::string between, code; std::getline(cell, between, '`') && std::getline(cell, code, '`');)
+      spellings.push_back(code);
+  }
+  REQUIRE(!spellings.empty());
+  return spellings;
+}
+
 }  // namespace
 
 TEST_CASE("code in the manual is code that is compiled", "[command]") {
@@ -35,6 +49,21 @@ TEST_CASE("code in the manual is code that is compiled", "[command]") {
       INFO(block);
       CHECK(test::contains(compiled, block));
     }
+  }
+}
+
+TEST_CASE("the manual's tables of spellings are true", "[command]") {
+  for (const std::string& text : spellings_in_manual("input.md", "You can write")) {
+    INFO(text);
+    CHECK(planarc::parse_equations(text).warnings.empty());
+  }
+  for (const std::string& text : spellings_in_manual("paths_input.md", "You can write")) {
+    INFO(text);
+    CHECK_NOTHROW(planarc::parse_figures(text));
+  }
+  for (const std::string& text : spellings_in_manual("input.md", "Refused")) {
+    INFO(text);
+    CHECK_THROWS_AS(planarc::parse_figures(text), planarc::Parse_error);
   }
 }
 
