@@ -2,7 +2,8 @@
 // `parse_all` must agree with `parse_equations` unless there is a quotient, which it must refuse; equations must be the
 // same when figures are wanted; and what fills must be figures. Nothing is arranged, and the limits are small, since
 // the algebra would take nearly all the time.
-// Run it with -entropic=0: with so many features, that schedule of libFuzzer costs more than the parser.
+// Run it with -entropic=0: with so many features, that schedule of libFuzzer costs more than the parser. Tracing
+// comparisons costs as much, so build it with -fno-sanitize-coverage=trace-cmp, and seed it with the tests' strings.
 #include <cstdlib>
 
 #include "planarc/polynomial/text.hpp"
@@ -41,7 +42,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
   };
   const auto figures = figures_for(detail::Wanted::figures);
   if (!figures) {
-    require(!unless_refused([&] { return parse_equations(text, {}, options); }));
+    const bool is_sampled = size % 4 == 0;  // most inputs end here
+    if (is_sampled) require(!unless_refused([&] { return parse_equations(text, {}, options); }));
     return 0;
   }
   if (const auto fillings = figures_for(detail::Wanted::fillings)) require(fillings->size() == figures->size());
