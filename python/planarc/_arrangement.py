@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import Unpack
+from typing import Any, Unpack
 
 from . import _core
 from ._cells import Edge, Face, Halfedge, Region, Vertex
 from ._figure import Figure, FigureLike, figures
-from ._inputs import XY, Variables, listed
+from ._inputs import XY, Variables
 from ._numbers import PointLike, raw_point
 from ._options import UNLIMITED, Options, start
 from ._parts import Parts, counted
@@ -32,7 +32,8 @@ class Arrangement(Stored):
             self._texts = ()
             raw = _core.Arrangement([figure._raw for figure in self._figures], call)
         else:
-            self._figures, self._names, self._texts = None, XY, tuple(listed(curves))
+            texts: Any = curves
+            self._figures, self._names, self._texts = None, XY, (texts,) if isinstance(texts, str) else tuple(texts)
         self._raw = raw
 
     @property
