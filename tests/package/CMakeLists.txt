@@ -3,7 +3,8 @@ cmake_minimum_required(VERSION 3.21)
 project(user LANGUAGES CXX)
 
 if(NOT PLANARC_URL)
-find_package(planarc 0.1 REQUIRED)
+find_package(planarc 0.1 REQUIRED) # what was written for an earlier release keeps working
+find_package(planarc 0.2 REQUIRED)
 else()
 include(FetchContent)
 FetchContent_Declare(planarc GIT_REPOSITORY ${PLANARC_URL} GIT_TAG ${PLANARC_COMMIT})

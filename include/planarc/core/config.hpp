@@ -40,7 +40,7 @@ static_assert(sizeof(void*) == 8, "planarc needs a 64-bit platform");
 
 namespace planarc {
 
-inline constexpr std::string_view version = "0.1.0";
+inline constexpr std::string_view version = "0.2.0";
 
 namespace detail {
 
