@@ -48,10 +48,8 @@ inline std::string graphml(const Job& job, const std::vector<Analyzed_curve>& cu
   if (job.arguments.json) job.finish(job.json().analyses(curves));
   if (job.arguments.graphml) job.finish(graphml(job, curves));
   std::string text;
-  for (const std::string& part : for_each_curve<std::string>(job, [&](int i) {
-         const Polynomial_2<> mirrored(detail::transposed(polynomials[i].rows()));
-         return job.summary().analysis(i, curves[i], Curve_analysis(mirrored, job.options, job.kernel));
-       })) {
+  for (const std::string& part :
+       for_each_curve<std::string>(job, [&](int i) { return job.summary().analysis(i, curves[i]); })) {
     text += part;
   }
   job.finish(text);

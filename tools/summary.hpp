@@ -5,6 +5,7 @@
 
 #include "inputs.hpp"
 #include "planarc/curve/detail/analysis.hpp"
+#include "planarc/curve/detail/levels.hpp"
 #include "planarc/draw/detail/coordinates.hpp"
 #include "planarc/roots/detail/rational_roots.hpp"
 #include "results.hpp"
@@ -19,25 +20,38 @@ class Summary {
  public:
   Summary(const Inputs& inputs, int digits) : inputs_(inputs), digits_(digits) {}
 
-  /// `mirrored` is the curve with x and y exchanged, which shows the horizontal features.
-  std::string analysis(int number, const Analyzed_curve& analyzed, const Curve_analysis<Tool_kernel>& mirrored) const {
+  std::string analysis(int number, const Analyzed_curve& analyzed) const {
     const auto components = analyzed.curve.components();
     const auto bounded = static_cast<std::size_t>(std::ranges::count_if(components, &Component::is_bounded));
     std::string text = "Curve " + std::to_string(number + 1) + ": " + inputs_.label(number) + "\n";
     if (components.empty()) return text + "  no real points\n";
     text += "  " + counted(components.size(), "component") + ": " + std::to_string(bounded) + " bounded, " +
             std::to_string(components.size() - bounded) + " unbounded\n";
+    const detail::Curve& curve = detail::Access::data(analyzed.curve)->curve;
+    std::vector<detail::Singular_point> points;
+    for (const Event_point& p : analyzed.singular) {
+      points.push_back({detail::Access::data(p.x()), detail::Access::data(p.y()),
+                        p.left_branches() + p.right_branches() + (p.event().is_vertical_line() ? 2 : 0)});
+    }
+    const detail::Levels levels = detail::find_levels(curve, points);
+    std::vector<detail::Real> critical;
+    for (const detail::Event_line& event : curve.events()) {
+      if (event.part >= 0) critical.push_back(event.x);
+    }
+    rationals_.introduce(critical);
+    rationals_.introduce(levels.critical);
+
+    const std::vector<std::string> places = singular_places(points, levels);
     std::vector<std::string> singular;
     std::vector<std::string> isolated;
-    for (const Event_point& p : analyzed.singular) {
-      const int ends = p.left_branches() + p.right_branches() + (p.event().is_vertical_line() ? 2 : 0);
+    for (int i = 0; i < detail::count(points); ++i) {
+      const int ends = points[i].half_branches;
       (ends == 0 ? isolated : singular)
-          .push_back(point(value(p.x()), value(among_events(p.y(), mirrored))) +
-                     (ends == 0 ? "" : "  " + counted(ends, "half-branch", "half-branches")));
+          .push_back(places[i] + (ends == 0 ? "" : "  " + counted(ends, "half-branch", "half-branches")));
     }
     Features features;
-    add_features(analyzed.curve, 0, features);
-    add_features(mirrored, 1, features);
+    add_vertical_features(analyzed, places, features);
+    add_horizontal_features(levels, places, features);
     add_oblique_lines(analyzed.curve, features);
     return text + (analyzed.singular.empty() ? "  no singular points\n" : "") + section("singular point", singular) +
            section("isolated point", isolated) + section("extreme point", features.extremes) +
@@ -51,12 +65,22 @@ class Summary {
     std::vector<std::string> singular;
     std::vector<std::string> border;
     std::vector<std::string> lines;
+    // Where the curve runs along the bottom or the top, only the corners and the singular points stand out.
+    const detail::Poly2 mirrored = detail::transposed(inputs_.polynomials[number].rows());
+    const auto runs_along = [&](const Algebraic_real& y) {
+      return detail::substitute_x(mirrored, detail::as_rational(detail::Access::data(y)).value()).empty();
+    };
+    const std::array is_along{runs_along(box.y_min), runs_along(box.y_max)};
     for (const Window_event& event : part.events()) {
       if (event.is_vertical_line) lines.push_back(equation(0, event.x));
       const bool is_side = event.x == box.x_min || event.x == box.x_max;
       for (const Window_event::Point& p : event.points) {
         if (p.is_singular) singular.push_back(point(value(event.x), value(p.y)));
-        if (is_side || p.y == box.y_min || p.y == box.y_max) border.push_back(point(value(event.x), value(p.y)));
+        const auto meets = [&](const Algebraic_real& y, bool is_part) {
+          return (p.is_singular || !is_part) && p.y == y;
+        };
+        if (is_side || meets(box.y_min, is_along[0]) || meets(box.y_max, is_along[1]))
+          border.push_back(point(value(event.x), value(p.y)));
       }
     }
     return "Curve " + std::to_string(number + 1) + ": " + inputs_.label(number) + "\n  " +
@@ -107,29 +131,55 @@ class Summary {
     std::array<std::vector<std::string>, 3> asymptotes;
   };
 
-  /// The y of a singular point is an event of the mirrored curve, and as such it has a polynomial.
-  static Algebraic_real among_events(const Algebraic_real& y, const Curve_analysis<Tool_kernel>& mirrored) {
-    std::vector<detail::Real> events;
-    for (const detail::Event_line& event : detail::Access::data(mirrored)->curve.events()) events.push_back(event.x);
-    return detail::wrap(events[detail::identify(detail::Access::data(y), events)]);
+  /// The y of a singular point is that of a level, and as such it has a polynomial.
+  std::vector<std::string> singular_places(const std::vector<detail::Singular_point>& points,
+                                           const detail::Levels& levels) const {
+    std::vector<std::string> places(points.size());
+    for (const detail::Level& level : levels.levels) {
+      const std::string y = level.singular.empty() ? "" : value(detail::wrap(level.y));
+      for (const int i : level.singular) places[i] = point(value(detail::wrap(points[i].x)), y);
+    }
+    return places;
   }
 
-  void add_features(const Curve_analysis<Tool_kernel>& curve, int axis, Features& features) const {
-    constexpr std::array names{"  leftmost", "  rightmost", "  lowest", "  highest"};
-    const detail::Poly2& f = detail::Access::data(curve)->curve.f();
-    detail::Rational_ordinates ordinates(f, detail::derivative_y(f));
-    for (const Event& event : curve.events()) {
-      if (event.is_vertical_line()) features.lines[axis].push_back(equation(axis, event.x()));
+  void add_vertical_features(const Analyzed_curve& analyzed, const std::vector<std::string>& places,
+                             Features& features) const {
+    const detail::Poly2& f = detail::Access::data(analyzed.curve)->curve.f();
+    detail::Rational_ordinates ordinates(f, detail::derivative_y(f), rationals_);
+    auto place = places.begin();
+    for (const Event& event : analyzed.curve.events()) {
+      if (event.is_vertical_line()) features.lines[0].push_back(equation(0, event.x()));
       if (event.to_minus_infinity() != Side_counts{} || event.to_plus_infinity() != Side_counts{}) {
-        features.asymptotes[axis].push_back(equation(axis, event.x()));
+        features.asymptotes[0].push_back(equation(0, event.x()));
       }
       for (const Event_point& p : event.points()) {
+        const std::string* known = analyzed.is_singular(p) ? &*place++ : nullptr;
         if (event.is_vertical_line() || p.left_branches() + p.right_branches() != 2 || p.left_branches() == 1) continue;
-        const std::array<std::string, 2> place{value(p.x()),
-                                               value(p.y(), ordinates.value(detail::Access::data(p.y())))};
-        features.extremes.push_back(point(place[axis], place[1 - axis]) + names[2 * axis + p.left_branches() / 2]);
+        features.extremes.push_back(
+            (known != nullptr ? *known : point(value(p.x()), ordinate(p.x(), p.y(), ordinates))) +
+            (p.left_branches() == 0 ? "  leftmost" : "  rightmost"));
       }
     }
+  }
+
+  void add_horizontal_features(const detail::Levels& levels, const std::vector<std::string>& places,
+                               Features& features) const {
+    const detail::Poly2& f = levels.mirrored->exact();
+    detail::Rational_ordinates abscissas(f, detail::derivative_y(f), rationals_);
+    for (const detail::Level& level : levels.levels) {
+      const Algebraic_real y = detail::wrap(level.y);
+      if (level.is_part_of_curve) features.lines[1].push_back(equation(1, y));
+      if (level.is_asymptote) features.asymptotes[1].push_back(equation(1, y));
+      for (const auto& [x, is_highest, singular] : level.extremes) {
+        features.extremes.push_back(
+            (singular >= 0 ? places[singular] : point(ordinate(y, detail::wrap(x), abscissas), value(y))) +
+            (is_highest ? "  highest" : "  lowest"));
+      }
+    }
+  }
+
+  std::string ordinate(const Algebraic_real& x, const Algebraic_real& y, detail::Rational_ordinates& ordinates) const {
+    return value(y, ordinates.value(detail::Access::data(x), detail::Access::data(y)));
   }
 
   void add_oblique_lines(const Curve_analysis<Tool_kernel>& curve, Features& features) const {

@@ -49,6 +49,10 @@ TEST_CASE("the summary prints every rational coordinate exactly, and every asymp
       {"analyze 'y^2 - 2 = (x - 1/3^200)^2'", tiny + ", 1.41421)  lowest"},
       {"analyze '(x^2 - 2)^2 + (y - 1/3^200)^2'", "(1.41421, " + tiny + ")\n"},
       {"solve 'x^3 = 2' '2y = x^3 / 3^200'", "x = 1.25992, y = " + tiny + "\n"},
+      {"analyze '3^200 (x^2 - 2)^2 + 3^200 y = 1'", "(1.41421, " + tiny + ")  highest"},
+      {"analyze '(y - 1/3^200)^2 = 2x^2 + 1'", "y = 1.41421 x + " + tiny + "\n"},
+      {"analyze 'y (y - x)(x^2 + (y + 5)^2 - 1)' --window -2,2,0,3",
+       "4 border points\n    (-2, 0)\n    (0, 0)\n    (2, 0)\n    (2, 2)\n"},
       {"analyze 'x^3 + y^3 = 3xy'", "1 oblique asymptote\n    y = -x - 1\n"},
       {"analyze 'y = x/3 + 1/2' --digits 3", "1 oblique line\n    y = 1/3 x + 1/2 = 0.333 x + 0.500\n"},
       {"analyze 'v^2 = 2u^2 + 1' --variables u,v", "v = -1.41421 u\n    v = 1.41421 u\n"}};

@@ -21,6 +21,9 @@ TEST_CASE("asymptotes that are known by hand", "[curve]") {
       {"(y - x)^2 = x", ""},
       {"x^3 + y^3 = 3xy", "-1 -1 (1,1);"},
       {"x y = 1", "0 0 (1,1);"},
+      {"(y - x - 1)(x^2 + y^2 - 1)", "1 1 (0,0)*;"},
+      {"2^400 (y - x - 1)(x^2 + y^2 - 1) = 1", "1 1 (1,1);"},
+      {"(x^2 + y^2)^2 (y - 2x - 3) = 1", "2 3 (1,1);"},  // the two highest forms share a factor
       {"x (y - 2x - 3)^2 = 1", "2 3 (0,2);"},
       {"((y - x)^2 x^2 + 1)(y - x^2)", ""},  // the candidate y = x has no real arc
       {"(y - x)(x (y - x) - 1)", "1 0 (1,1)*;"},

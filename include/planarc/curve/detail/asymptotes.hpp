@@ -57,7 +57,11 @@ class Asymptote_finder {
     std::vector<Asymptotic_line> lines;
     if (curve_.arc_counts().front() + curve_.arc_counts().back() == 0) return lines;
     const Root_set slopes(forms_[0]);
-    for (int i = 0; i < count(slopes.roots); ++i) add_parallels(slopes.roots[i], slopes.multiplicity(i), lines);
+    for (int i = 0; i < count(slopes.roots); ++i) {
+      poll();
+      if (slopes.multiplicity(i) > 1 || !add_single(slopes.roots[i], lines))
+        add_parallels(slopes.roots[i], slopes.multiplicity(i), lines);
+    }
     return lines;
   }
 
@@ -90,6 +94,20 @@ class Asymptote_finder {
     const Curve helper(reduced);
     return helper.ordinates(m, helper.slot_of(m));
   }
+
+  /// The filter for a simple root m. False if the line may be part of the curve.
+  ///
+  /// The projective curve is smooth at that point, and crosses the line at infinity. So it has one branch there, which
+  /// is real, and whose halves run off to the left and to the right along its tangent.
+  bool add_single(const Real& m, std::vector<Asymptotic_line>& lines) const {
+    const Real b = regular_fiber(tangents_.get([&] { return tangent_equation(); }), m, 1).at(0);
+    if (may_lie_on_curve(m, b)) return false;
+    lines.push_back({m, b, {1, 1}, false});
+    return true;
+  }
+
+  /// `leading_coefficient` for all simple roots. Its content divides the derivative, and so vanishes at none of them.
+  Shared_curve tangent_equation() const { return share(split_curve({forms_[1], derivative(forms_[0])}).rest); }
 
   void add_parallels(const Real& m, int multiplicity, std::vector<Asymptotic_line>& lines) const {
     const Poly2 lead = leading_coefficient(m, multiplicity);
@@ -141,6 +159,8 @@ class Asymptote_finder {
 
   /// A filter: one point of the line that is visibly off the curve settles it.
   bool may_lie_on_curve(const Real& m, const Real& b) const {
+    const Ball rough = Ball::constant(0.73);
+    if (curve_.polynomial()->jet(rough, Ball(m->bounds()) * rough + Ball(b->bounds())).value.sign() != 0) return false;
     const int64 precision = next_precision(first_precision);
     const Big_ball x = Big_ball(precision).constant(0.73);
     return evaluate(curve_.f(), x, to_big_ball(m, precision) * x + to_big_ball(b, precision)).sign() == 0;
@@ -158,6 +178,7 @@ class Asymptote_finder {
   const Curve& curve_;
   std::vector<Poly> forms_;  // entry k: the terms whose degree is k below the highest, at (1, m)
   Lazy<Poly2> straight_;
+  Lazy<Shared_curve> tangents_;
 };
 
 PLANARC_DOOR

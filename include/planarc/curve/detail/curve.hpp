@@ -15,7 +15,35 @@ struct Strip {
   Dyadic_interval room;  ///< holds the ends strictly inside
 
   bool contains(const Real& x) const { return compare(ends[0], x) <= 0 && compare(x, ends[1]) <= 0; }
+
+  /// Requires: from < to.
+  static Strip between(const mpq_class& from, const mpq_class& to) {
+    const mpq_class width = to - from;
+    const int64 unit = bit_length(width.get_num()) - bit_length(width.get_den()) - 8;
+    const auto rounded = [&](const mpq_class& x, Round direction) {
+      return Dyadic::quotient(Dyadic(x.get_num()), Dyadic(x.get_den()), unit, direction);
+    };
+    return {{make_rational(from), make_rational(to)},
+            {},
+            {rounded(from, Round::down) - Dyadic(1, unit), rounded(to, Round::up) + Dyadic(1, unit)}};
+  }
 };
+
+/// Gives the event its points, whose branches stay unknown.
+inline void lift(Event_line& event, const Shared_curve& f, const Fast_lifter& fast, const Complete_lifter& complete) {
+  const Phase_timer timer(&Statistics::lift_time);
+  std::optional<Fiber> fiber;
+  if (event.part < 0) {
+    fiber = Fiber::of_simple_roots(regular_fiber(f, event.x, event.degree));
+  } else {
+    if (options().lifter != Lifter::lift) fiber = fast.lift(event);
+    record(fiber ? &Statistics::fast_lift_fibers : &Statistics::lift_fibers);
+    if (!fiber) fiber = complete.lift(event);
+  }
+  event.points.reserve(fiber->ys.size());
+  for (int i = 0; i < count(fiber->ys); ++i)
+    event.points.push_back({std::move(fiber->ys[i]), fiber->multiplicities[i]});
+}
 
 class Curve {
  public:
@@ -34,7 +62,7 @@ class Curve {
     parallel_for(
         count(events_),
         [&](int i) {
-          lift(events_[i], fast, complete);
+          lift(events_[i], f_, fast, complete);
           connect_alone(i);
         },
         is_large, degree(f()) > 8 ? "lifting" : "");
@@ -125,21 +153,6 @@ class Curve {
       if (compare(strip.ends[1], x) < 0 && compare(x, fences[1]) < 0) fences[1] = x;
     }
     fences_ = std::make_shared<const std::array<Real, 2>>(std::move(fences));
-  }
-
-  void lift(Event_line& event, const Fast_lifter& fast, const Complete_lifter& complete) const {
-    const Phase_timer timer(&Statistics::lift_time);
-    std::optional<Fiber> fiber;
-    if (event.part < 0) {
-      fiber = Fiber::of_simple_roots(regular_fiber(f_, event.x, event.degree));
-    } else {
-      if (options().lifter != Lifter::lift) fiber = fast.lift(event);
-      record(fiber ? &Statistics::fast_lift_fibers : &Statistics::lift_fibers);
-      if (!fiber) fiber = complete.lift(event);
-    }
-    event.points.reserve(fiber->ys.size());
-    for (int i = 0; i < count(fiber->ys); ++i)
-      event.points.push_back({std::move(fiber->ys[i]), fiber->multiplicities[i]});
   }
 
   /// Leaves at most one point unknown, and none if there may be an asymptote.

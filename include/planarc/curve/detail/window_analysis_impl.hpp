@@ -93,15 +93,8 @@ class Window_clipper {
   }
 
   Curve analyze(Curve_equation equation, const Box& window) const {
-    Strip strip{bounds(window.x_min, window.x_max), {}, {}};
-    const mpq_class width = *strip.ends[1]->rational() - *strip.ends[0]->rational();
-    const int64 unit = bit_length(width.get_num()) - bit_length(width.get_den()) - 4;
-    const auto beyond = [&](int side) {
-      const mpq_class& x = *strip.ends[side]->rational();
-      return Dyadic::quotient(Dyadic(x.get_num()), Dyadic(x.get_den()), unit, side == 0 ? Round::down : Round::up) +
-             Dyadic(2 * side - 1, unit);
-    };
-    strip.room = {beyond(0), beyond(1)};
+    const std::array<Real, 2> ends = bounds(window.x_min, window.x_max);
+    Strip strip = Strip::between(*ends[0]->rational(), *ends[1]->rational());
     const Poly2 mirrored = transposed(equation.rest);
     for (const Real& y : heights_) {
       // If this is zero, the side belongs to the curve, and other arcs meet it in singular points, which are events.

@@ -8,6 +8,34 @@
 
 namespace planarc::detail {
 
+/// Divides p by its rational roots, and returns them in no order. Requires: `roots` are all its real roots, each simple
+/// and with a polynomial.
+PLANARC_DOOR
+std::vector<mpq_class> remove_rational_roots(Poly& p, std::vector<Real> roots) {
+  std::vector<mpq_class> found;
+  const auto keep = [&](const std::optional<mpq_class>& value) {
+    poll();
+    if (!value) return false;
+    found.push_back(*value);
+    p = divide(p, Poly{-value->get_num(), value->get_den()});
+    return true;
+  };
+  // Once the rational roots are divided out, the sieve spares the others their long refinement. Brackets arrive with
+  // the bits of the first round.
+  if (std::erase_if(roots, [&](const Real& root) { return keep(small_rational(root, 30)); }) > 0 &&
+      !may_have_rational_root(p, quick_sieve_primes))
+    return found;
+  if (roots.empty() || !may_have_rational_root(p)) return found;
+  if (std::erase_if(roots, [&](const Real& root) { return keep(small_rational(root)); }) > 0 &&
+      !may_have_rational_root(p))
+    return found;
+  for (const Real& root : roots) {
+    if (keep(rational_by_refinement(root)) && !may_have_rational_root(p)) break;
+  }
+  return found;
+}
+PLANARC_COMPILED(roots, std::vector<mpq_class> remove_rational_roots<>(Poly&, std::vector<Real>));
+
 /// In no order. Requires: p is not zero.
 PLANARC_DOOR
 std::vector<mpq_class> rational_roots(Poly p) {
@@ -15,20 +43,7 @@ std::vector<mpq_class> rational_roots(Poly p) {
   for (Factor& factor : square_free_factors(std::move(p))) {
     if (!may_have_rational_root(factor.base)) continue;
     std::vector<Real> roots = simple_roots(std::make_shared<Poly>(factor.base));
-    // Once the rational roots are divided out, the sieve spares the others their long refinement.
-    const auto keep = [&](const std::optional<mpq_class>& value) {
-      poll();
-      if (!value) return false;
-      found.push_back(*value);
-      factor.base = divide(factor.base, Poly{-value->get_num(), value->get_den()});
-      return true;
-    };
-    const bool has_shrunk = std::erase_if(roots, [&](const Real& root) { return keep(small_rational(root)); }) > 0;
-    if (has_shrunk && !may_have_rational_root(factor.base)) continue;
-    for (const Real& root : roots) {
-      poll();
-      if (keep(rational_by_refinement(root)) && !may_have_rational_root(factor.base)) break;
-    }
+    for (mpq_class& value : remove_rational_roots(factor.base, std::move(roots))) found.push_back(std::move(value));
   }
   return found;
 }
@@ -41,59 +56,108 @@ inline std::optional<mpq_class> find_among(const std::vector<mpq_class>& values,
   return std::nullopt;
 }
 
-/// Up to this degree, proving that a polynomial has no rational root costs less than refining one root in MPFR.
-inline constexpr int largest_sieved_degree = 64;
-
 /// `as_rational` for numbers that share their polynomials.
 class Rational_finder {
  public:
+  /// Saves isolating them again. Requires: with each root of a polynomial, all its real roots are there, once, and they
+  /// are simple; and none has been asked for.
+  void introduce(const std::vector<Real>& numbers) {
+    for (const Real& a : numbers) {
+      if (a->rational() == nullptr && a->polynomial()) families_[a->polynomial()].roots.push_back(a);
+    }
+  }
+
   std::optional<mpq_class> value(const Real& a) {
     if (const mpq_class* exact = a->rational()) return *exact;
-    if (is_sieved_out(a->polynomial())) return std::nullopt;
-    if (std::optional<mpq_class> small = small_rational(a)) return small;
-    if (!a->may_be_rational()) return std::nullopt;
-    const Shared_poly p = with_polynomial(a)->polynomial();
-    if (!roots_.contains(p)) roots_.emplace(p, rational_roots(*p));
-    return find_among(roots_.at(p), a);
+    const Shared_poly p = a->polynomial();
+    if (!p && !a->may_be_rational()) return std::nullopt;
+    if (!p || !family(p).rationals) {
+      if (std::optional<mpq_class> small = small_rational(a)) return small;
+    }
+    const Shared_poly q = p ? p : with_polynomial(a)->polynomial();
+    std::optional<std::vector<mpq_class>>& rationals = family(q).rationals;
+    if (!rationals) rationals = rational_roots(*q);
+    return find_among(*rationals, a);
+  }
+
+  /// A divisor of p that has all its irrational roots.
+  const Poly& irrational_part(const Shared_poly& p) {
+    const Family& known = family(p);
+    return known.rest.empty() ? *p : known.rest;
   }
 
  private:
-  bool is_sieved_out(const Shared_poly& p) {
-    if (!p || degree(*p) > largest_sieved_degree) return false;
-    const auto [entry, is_new] = has_none_.try_emplace(p);
-    if (is_new) entry->second = !may_have_rational_root(*p);
-    return entry->second;
+  struct Family {
+    std::vector<Real> roots;  // if they were introduced
+    bool is_sieved = false;
+    std::optional<std::vector<mpq_class>> rationals;
+    Poly rest;
+  };
+
+  Family& family(const Shared_poly& p) {
+    Family& known = families_[p];
+    if (std::exchange(known.is_sieved, true)) return known;
+    if (!may_have_rational_root(*p, quick_sieve_primes)) {
+      known.rationals.emplace();
+    } else if (!known.roots.empty()) {
+      known.rest = *p;
+      known.rationals = remove_rational_roots(known.rest, known.roots);
+    }
+    return known;
   }
 
-  std::map<Shared_poly, bool> has_none_;
-  std::map<Shared_poly, std::vector<mpq_class>> roots_;
+  std::map<Shared_poly, Family> families_;
 };
 
 /// `as_rational` for the y of solutions of a system, where they do not know the system themselves.
 class Rational_ordinates {
  public:
-  /// Requires: f and g are coprime.
-  Rational_ordinates(const Poly2& f, const Poly2& g) : f_(transposed(f)), g_(transposed(g)) {}
+  /// Requires: f and g are coprime, and `finder` outlives this object.
+  Rational_ordinates(const Poly2& f, const Poly2& g, Rational_finder& finder)
+      : f_(transposed(f)), g_(transposed(g)), finder_(finder) {}
 
-  std::optional<mpq_class> value(const Real& y) {
-    if (const mpq_class* exact = y->rational()) return *exact;
-    if (!has_none_) has_none_ = is_small() && !may_have_rational_root(resultant(f_, g_));
-    if (*has_none_) return std::nullopt;
-    if (std::optional<mpq_class> small = small_rational(y)) return small;
-    if (!roots_) roots_ = may_have_rational_x(f_, g_) ? rational_roots(resultant(f_, g_)) : std::vector<mpq_class>();
+  /// Requires: the point is a solution.
+  std::optional<mpq_class> value(const Real& x, const Real& y) {
+    if (y->polynomial()) return finder_.value(y);
+    if (const std::optional<mpq_class> exact = finder_.value(x)) {
+      const auto [entry, is_new] = fibers_.try_emplace(*exact);
+      if (is_new) {
+        entry->second = rational_roots(gcd(substitute_x(transposed(f_), *exact), substitute_x(transposed(g_), *exact)));
+      }
+      return find_among(entry->second, y);
+    }
+    // Solutions elsewhere, such as singular points, often have a rational y. The polynomial of x leaves them out.
+    const Shared_poly p = x->polynomial();
+    const auto passes = [&](std::map<Shared_poly, bool>& known, int primes) {
+      const auto [entry, is_new] = known.try_emplace(p);
+      if (is_new) entry->second = may_have_rational_x(f_, g_, p ? finder_.irrational_part(p) : no_condition_, primes);
+      return entry->second;
+    };
+    if (!passes(passes_quick_, quick_sieve_primes)) return std::nullopt;
+    if (!roots_) {
+      if (passes_all_.contains(p) && !passes_all_[p]) return std::nullopt;
+      if (std::optional<mpq_class> small = small_rational(y)) return small;
+      if (!passes(passes_all_, affordable_primes())) return std::nullopt;
+      roots_ = rational_roots(resultant(f_, g_));
+    }
     return find_among(*roots_, y);
   }
 
  private:
-  /// Then the resultant costs less than the gcds of the sieve for systems.
-  bool is_small() const {
-    return total_degree(f_) * total_degree(g_) <= largest_sieved_degree &&
-           std::max(bit_length(f_), bit_length(g_)) <= 64;
+  /// For degree d the largest primes cost about 1000 d^2 products each, and the resultant about d^5 for every hundred
+  /// bits of a coefficient; an estimate.
+  int affordable_primes() const {
+    const int64 d = total_degree(f_);
+    return d * d * d * bit_length(f_) > 200'000 ? count(sieve_primes) : system_sieve_primes;
   }
 
   Poly2 f_;
   Poly2 g_;
-  std::optional<bool> has_none_;
+  Rational_finder& finder_;
+  Poly no_condition_;
+  std::map<mpq_class, std::vector<mpq_class>> fibers_;
+  std::map<Shared_poly, bool> passes_quick_;
+  std::map<Shared_poly, bool> passes_all_;
   std::optional<std::vector<mpq_class>> roots_;
 };
 

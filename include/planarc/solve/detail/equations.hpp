@@ -17,8 +17,12 @@ class Curve_polynomial : public Filtered_polynomial {
   /// For the polynomials that were last tested at points of this curve.
   const Memo<Poly2, Zero_test>& zero_tests() const { return zero_tests_; }
 
+  /// Whether a point over a root of a polynomial may have a rational y.
+  const Memo<Poly, bool>& rational_ordinates() const { return rational_ordinates_; }
+
  private:
   Memo<Poly2, Zero_test> zero_tests_;
+  Memo<Poly, bool> rational_ordinates_;
 };
 
 using Shared_curve = std::shared_ptr<const Curve_polynomial>;

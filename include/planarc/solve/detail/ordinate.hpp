@@ -71,7 +71,13 @@ class Fiber_stream {
 
   Provenance provenance() const { return {&x_, f_.get(), equations()}; }
   bool is_root(const mpq_class& y) const { return vanishes_at(f_->exact(), x_, y); }
-  bool may_have_rational_root() const { return equations() == nullptr || equations()->may_have_rational_y(); }
+  bool may_have_rational_root() const {
+    if (equations() != nullptr) return equations()->may_have_rational_y();
+    const Shared_poly p = x_->polynomial();
+    if (!p) return true;
+    const auto sieve = [&] { return may_have_rational_x(transposed(f_->exact()), transposed({*p}), *p); };
+    return *f_->rational_ordinates().get(*p, sieve);
+  }
 
   /// Real algebraic numbers, among them every ordinate.
   const std::vector<Real>& candidates() const {
