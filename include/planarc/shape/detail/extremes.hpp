@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "planarc/arrangement/detail/spot_order.hpp"
+#include "planarc/curve/detail/asymptotes.hpp"
 #include "planarc/shape/detail/shape_data.hpp"
 #include "planarc/solve/box.hpp"
 
@@ -74,20 +75,6 @@ class Extremes {
     return points;
   }
 
-  /// The numerator of the curvature.
-  static Poly2 bending(const Poly2& f) {
-    const Poly2 f_x = derivative_x(f);
-    const Poly2 f_y = derivative_y(f);
-    const auto along = [&](const Poly2& g) {
-      Poly2 rate = multiply(derivative_x(g), f_y);
-      add_to(rate, multiply(derivative_y(g), f_x), -1);
-      return rate;
-    };
-    Poly2 result = multiply(along(f_x), f_y);
-    add_to(result, multiply(along(f_y), f_x), -1);
-    return result;
-  }
-
   const Marks& marks_of(const Carrier& carrier, Feature feature) {
     auto& known = marks_[feature == Feature::turn ? 0 : 1];
     if (const auto found = known.find(&carrier); found != known.end()) return found->second;
@@ -105,7 +92,7 @@ class Extremes {
       if (!f_x.empty() && degree(f) > 0) p = degree(f_x) == 0 ? f_x[0] : resultant(f, f_x);
     } else if (const Poly2& f = carrier.curve->f();
                total_degree(f) > 2 && total_degree(f) <= highest_inflected_degree) {
-      vanishing = bending(f);
+      vanishing = curvature_polynomial(f);
       if (!vanishing.empty()) p = degree(vanishing) == 0 ? vanishing[0] : resultant(f, vanishing);
       if (p.empty() && !vanishing.empty()) {  // it vanishes all along the lines of the curve, and only on those
         const Poly2 curved = divide(f, gcd_in_y(f, vanishing));
