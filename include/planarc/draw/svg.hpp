@@ -40,7 +40,8 @@ std::string to_svg(const Arrangement<K>& arrangement, const Plot_options& style 
   return detail::draw_map(*detail::Access::data(arrangement), style);
 }
 
-/// The picture of the arrangement of these curves, from only as much of it as the picture needs.
+/// The picture of the arrangement of these curves, from only as much of it as the picture needs. With a window
+/// and no filled faces, only the fibers over the window and a narrow margin are computed.
 /// It also throws what `Arrangement` throws.
 template <Integer_like Integer, Backend_like Backend = Cpu_backend>
 std::string to_svg(const std::vector<Polynomial_2<Integer>>& curves, const Plot_options& style = {},

@@ -98,7 +98,8 @@ class Marker {
     for (const Stretch* stretch : stretches) drawn.insert(components.of_arc[stretch->strand->index]);
     for (const int component : drawn) {
       const auto& [x, y] = boxes[component];
-      if (view_.is_inside({x.lo, y.lo}) && view_.is_inside({x.hi, y.hi}) &&
+      // A trace that comes from beyond a side starts on it, but for the error of its position.
+      if (view_.is_inside({x.lo - Screen::negligible, y.lo}) && view_.is_inside({x.hi + Screen::negligible, y.hi}) &&
           std::max(x.hi - x.lo, y.hi - y.lo) < smallest_visible) {
         add(Kind::tiny_oval, {(x.lo + x.hi) / 2, (y.lo + y.hi) / 2});
       }

@@ -11,7 +11,6 @@
 
 namespace planarc::detail {
 
-/// Isolated points, each with the number of its figure; ascending in that.
 /// An implicit carrier, and how much of it is drawn.
 struct Sketched_curve {
   const Curve* curve;
@@ -47,8 +46,9 @@ struct Sketched_curve {
 
 class Sketch {
  public:
-  /// For a map from `list_figures`, with what that returned.
-  Sketch(const Planar_map& listed, Owned_dots its_dots) : map(listed), dots(std::move(its_dots)) {
+  /// For a map from `list_figures`, with what that returned. Given a range of x, it serves only windows `within` that.
+  Sketch(const Planar_map& listed, Owned_dots its_dots, const Dyadic_interval* within = nullptr)
+      : map(listed), dots(std::move(its_dots)) {
     for (const Stretch& stretch : map.stretches) {
       const Carrier* carrier = stretch.strand->carrier;
       if (!carrier->is_implicit()) continue;
@@ -57,7 +57,7 @@ class Sketch {
         curves.push_back({carrier->curve.get(), std::vector<std::vector<const Stretch*>>(carrier->strands.size())});
       curves[entry->second].stretches[stretch.strand->index].push_back(&stretch);
     }
-    parallel_for(count(curves), [&](int c) { curves[c].turns = turning_values(*curves[c].curve); });
+    parallel_for(count(curves), [&](int c) { curves[c].turns = turning_values(*curves[c].curve, within); });
   }
 
   explicit Sketch(const Planar_map& arranged) : Sketch(arranged, dots_of(arranged)) {}

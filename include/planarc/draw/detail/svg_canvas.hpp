@@ -20,6 +20,12 @@ class Svg_canvas {
         x_ticks_(window.x, std::max(width / 75, 2)),
         y_ticks_(window.y, std::max(height / 50, 2)) {}
 
+  /// One side of the viewport, with the bleed.
+  static Axis axis(const Range& range, int length) {
+    const mpq_class pad = (range[1] - range[0]) * bleed / length;
+    return {range[0] - pad, range[1] + pad, length + 2 * bleed};
+  }
+
   const Viewport& view() const { return view_; }
 
   /// Ten that are easy to tell apart, then steps of the golden angle round the color wheel.
@@ -106,11 +112,6 @@ class Svg_canvas {
   }
 
  private:
-  static Axis axis(const Range& range, int length) {
-    const mpq_class pad = (range[1] - range[0]) * bleed / length;
-    return {range[0] - pad, range[1] + pad, length + 2 * bleed};
-  }
-
   double from_top(double y) const { return y_downwards_ ? y - bleed : height_ + bleed - y; }
 
   static std::string number(double value) { return shortest_text(std::round(value * 100) / 100 + 0.0); }

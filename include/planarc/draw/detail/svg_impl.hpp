@@ -6,6 +6,7 @@
 #include "planarc/draw/detail/default_window.hpp"
 #include "planarc/draw/detail/marks.hpp"
 #include "planarc/draw/detail/scene.hpp"
+#include "planarc/draw/detail/strip_listing.hpp"
 #include "planarc/draw/detail/svg_canvas.hpp"
 #include "planarc/draw/svg.hpp"
 #include "planarc/polynomial/text.hpp"
@@ -88,6 +89,13 @@ PLANARC_DEFINE std::string draw_map(const Sampled_map& sampled, const Plot_optio
 PLANARC_DEFINE std::string draw_figures(std::vector<Figure_data> figures, const Plot_options& style) {
   check_size(style);
   Planar_map map;
+  if (style.window && !style.fill_faces) {
+    // The ends of the strip are short numbers a little outside the viewport.
+    const Axis x = Svg_canvas::axis(rational_range(style.window->x_min, style.window->x_max), style.width);
+    const Dyadic_interval wider = Strip::between(x.value_at(0), x.value_at(x.length())).room;
+    const Strip strip = Strip::between(wider.lo.to_rational(), wider.hi.to_rational());
+    return draw_sketch(Sketch(map, list_figures_in_strip(std::move(figures), strip, map), &wider), style);
+  }
   if (!style.fill_faces) return draw_sketch(Sketch(map, list_figures(std::move(figures), map)), style);
   build_map(std::move(figures), map);
   return draw_sketch(Sketch(map), style);

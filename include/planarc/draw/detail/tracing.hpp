@@ -77,9 +77,10 @@ struct Viewport {
   bool is_inside(const Pixel& p) const { return p[0] > 0 && p[0] < x.length() && p[1] > 0 && p[1] < y.length(); }
 };
 
-/// The real roots of res(f, g; y), less some that are events of the curve.
-inline std::vector<Real> projection_beside_events(const Poly2& f, const Poly2& g, const Curve& curve) {
-  if (auto leading_bits = Truncated_resultant::of(f, g)) return Root_set(std::move(leading_bits)).roots;
+/// The real roots of res(f, g; y), less some that are events of the curve or lie outside `within`.
+inline std::vector<Real> projection_beside_events(const Poly2& f, const Poly2& g, const Curve& curve,
+                                                  const Dyadic_interval* within = nullptr) {
+  if (auto leading_bits = Truncated_resultant::of(f, g)) return Root_set(std::move(leading_bits), within).roots;
   Factorization factors = square_free_factors(resultant(f, g));
   std::vector<Shared_poly> seen;
   // Splitting off what the events share makes each later test for equality a matter of one pointer or a small gcd.
@@ -90,19 +91,20 @@ inline std::vector<Real> projection_beside_events(const Poly2& f, const Poly2& g
     for (Factor& factor : factors) factor.base = gcd_with_cofactors(factor.base, *p).a_cofactor;
   }
   std::erase_if(factors, [](const Factor& factor) { return factor.base.size() == 1; });
-  return Root_set(std::move(factors)).roots;
+  return Root_set(std::move(factors), within).roots;
 }
 
 /// Ascending numbers, none an event, among which is every other x at which an arc turns between rising and falling.
+/// Those outside `within` may be left out.
 PLANARC_DOOR
-std::vector<Real> turning_values(const Curve& curve) {
+std::vector<Real> turning_values(const Curve& curve, const Dyadic_interval* within = nullptr) {
   const Poly2 f = transposed(split_curve(transposed(curve.f())).rest);  // horizontal lines never turn
   if (degree_x(f) < 1 || degree(f) < 1) return {};
-  std::vector<Real> roots = projection_beside_events(f, derivative_x(f), curve);
+  std::vector<Real> roots = projection_beside_events(f, derivative_x(f), curve, within);
   std::erase_if(roots, [&](const Real& x) { return curve.slot_of(x) % 2 == 1; });
   return roots;
 }
-PLANARC_COMPILED(draw, std::vector<Real> turning_values<>(const Curve&));
+PLANARC_COMPILED(draw, std::vector<Real> turning_values<>(const Curve&, const Dyadic_interval*));
 
 /// Whether `add_inflections` costs less than tracing this many pixels one by one. For degree n in each variable its
 /// resultant costs roughly as much as n^3 columns; an estimate.
