@@ -30,6 +30,35 @@ std::shared_ptr<const detail::Any_backend> erased(const B& backend) {
   return std::make_shared<detail::Backend_model<B>>(backend);
 }
 
+#ifdef PLANARC_WITH_CUDA
+
+/// `Cuda_backend::where_faster`, made only once a problem is large enough for it: even asking which device is current
+/// searches all library folders for the driver.
+class Device_when_large {
+ public:
+  detail::Poly resultant(const detail::Poly2& f, const detail::Poly2& g) const {
+    return Cuda_backend::work(f, g) < least_work ? Cpu_backend::resultant(f, g) : device().resultant(f, g);
+  }
+  Gcd_result gcd(const detail::Poly& a, const detail::Poly& b) const {
+    return detail::gcd_cost(a, b).on_device() < least_work ? Cpu_backend::gcd(a, b) : device().gcd(a, b);
+  }
+  std::vector<detail::Poly> resultants(detail::Resultant_batch batch) const {
+    double work = 0;
+    for (const auto& [f, g] : batch) work += Cuda_backend::work(*f, *g);
+    return work < least_work ? std::vector<detail::Poly>() : device().resultants(batch);
+  }
+
+ private:
+  static constexpr double least_work = 1e9;  // below the default of `where_faster`, which decides
+
+  static const Cuda_backend& device() {
+    static const Cuda_backend backend = Cuda_backend::where_faster();
+    return backend;
+  }
+};
+
+#endif
+
 #ifdef PLANARC_FLINT_MODULE
 
 /// Where this program is, with links resolved; empty if the system does not say.
@@ -85,7 +114,7 @@ std::shared_ptr<const detail::Any_backend> load(const std::string& name) {
   if (name == "flint") return load_flint();
 #ifdef PLANARC_WITH_CUDA
   if (name == "cuda") return erased(Cuda_backend());
-  if (name == "auto") return erased(Cuda_backend::where_faster());
+  if (name == "auto") return erased(Device_when_large());
 #else
   if (name == "cuda") throw Backend_error("this program was built without the CUDA toolkit");
 #endif
