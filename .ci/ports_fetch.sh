@@ -57,6 +57,15 @@ add_library(pugixml::pugixml ALIAS pugixml)
 END
 }
 
+# Debian's package would put all of /usr/include on the path.
+describe_cli11() {
+  ln -s /usr/include/CLI .
+  cat >cli11-config.cmake <<END
+add_library(CLI11::CLI11 INTERFACE IMPORTED)
+target_include_directories(CLI11::CLI11 INTERFACE $PWD)
+END
+}
+
 build_gmp_for_windows() {
   local configure=(./configure --host=x86_64-w64-mingw32 --prefix="$PWD" --disable-shared --disable-dependency-tracking CFLAGS=-O0 CXXFLAGS=-O0)
   from_debian deb-src "$own_suite" amd64 source --download-only gmp mpfr4
