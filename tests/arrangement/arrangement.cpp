@@ -146,15 +146,16 @@ TEST_CASE("doubles find the crossings of conics, and decline where they nearly t
   const Options defaults;
   const Call<> call(defaults);
   const auto crossings = [](const std::string& f, const std::string& g) {
-    const Shared_carrier a = make_implicit(std::make_shared<Curve>(split_curve(test::rows(f))));
-    const Shared_carrier b = make_implicit(std::make_shared<Curve>(split_curve(test::rows(g))));
+    const Shared_carrier a = make_conic(std::make_shared<Poly2>(test::rows(f)));
+    const Shared_carrier b = make_conic(std::make_shared<Poly2>(test::rows(g)));
     const std::optional<Contacts> rough = rough_conic_contacts(*a, *b);
     if (!rough) return -1;
     const std::vector<Spot> exact = find_contacts(*a, *b).meetings;
     REQUIRE(rough->meetings.size() == exact.size());
-    for (int i = 0; i < count(exact); ++i) {
-      const Spot& spot = rough->meetings[i];
-      CHECK((is_same_spot(spot, exact[i]) && spot.x.overlaps(exact[i].x) && spot.y.overlaps(exact[i].y)));
+    for (const Spot& spot : rough->meetings) {
+      CHECK(std::ranges::count_if(exact, [&](const Spot& other) {
+              return is_same_spot(spot, other) && spot.x.overlaps(other.x) && spot.y.overlaps(other.y);
+            }) == 1);
     }
     return count(exact);
   };
@@ -162,7 +163,51 @@ TEST_CASE("doubles find the crossings of conics, and decline where they nearly t
   CHECK(crossings("x^2 + y^2 - 9", "(x - 1)^2 + (y - 1)^2 - 1") == 0);
   CHECK(crossings("x^2 + 9y^2 + x y - 9", "y^2 - 5x^2 + y + x + 3") == 4);
   CHECK(crossings("x^2 + y^2 - 25", "(x - 6)^2 + (y - 8)^2 - 25 - 1e-30") == -1);
-  CHECK(crossings("x^2 + y^2 - 9", "(x - 1)^2 + (y - 1e-30)^2 - 9") == -1);
+  CHECK(crossings("x^2 + y^2 - 9", "(x - 1)^2 + (y - 1e-30)^2 - 9") == 2);
+  CHECK(crossings("x^2 + y^2 - 9", "x^2 + y^2 - 8") == 0);
+  CHECK(crossings("x^2 + y^2 - 9", "(x - 1)^2 + y^2 - 4 - 1e-30") == -1);
+  CHECK(crossings("(x - 10^12)^2 + y^2 - 9", "(x - 10^12 - 1)^2 + (y + 2)^2 - 7") == 2);
+  CHECK(crossings("x^2 + 2y^2 - 9", "(x - 1)^2 + 3(y - 1e-30)^2 - 9") == -1);
   CHECK(crossings("x^2 + y^2 - 9", "(x + 3)^2 + (y - 1 - 1e-8)^2 - 1") == -1);  // beside a vertical tangent
   CHECK(crossings("x^2 + y^2 - 9", "(1 + 1e-30) x^2 + y^2 + x + y - 9") == -1);
+}
+
+TEST_CASE("the discriminant of a conic gives the nodes and arcs of its analysis", "[arrangement]") {
+  const Options defaults;
+  const Call<> call(defaults);
+  const auto conic_of = [](const std::string& f) { return make_conic(std::make_shared<Poly2>(test::rows(f))); };
+  for (const char* f :
+       {"x^2 + y^2 - 4", "5 - 3x^2 - x y - 2y^2", "x^2 + y^2 + 1", "x^2 - y^2 - 2", "y^2 - x^2 + x y - 1", "y^2 - 3x",
+        "(x + y)^2 + x", "y^2 + x y + 1", "(x - 10^9)^2 + (y + 1/3)^2 - 1e-6"}) {
+    INFO(f);
+    const Shared_carrier conic = conic_of(f);
+    REQUIRE(conic != nullptr);
+    const Shared_carrier analyzed = make_implicit(std::make_shared<Curve>(split_curve(test::rows(f))));
+    REQUIRE(conic->strands.size() == analyzed->strands.size());
+    for (const Strand& strand : conic->strands) {
+      const Strand& other = analyzed->strands[strand.index];
+      for (const int side : {0, 1}) {
+        REQUIRE((strand.ends[side] == nullptr) == (other.ends[side] == nullptr));
+        if (strand.ends[side] == nullptr) continue;
+        const Exact_point& end = *other.ends[side]->exact;
+        CHECK(strand.ends[side]->x.overlaps(end.x->enclose(80).to_doubles()));
+        CHECK(strand.ends[side]->y.overlaps(end.y->enclose(80).to_doubles()));
+      }
+      const Real x = make_rational(
+          analyzed->curve->sample(analyzed->curve->table().arcs[strand.index].first_slot / 2).to_rational());
+      const Interval y = point_over(other, x).y->enclose(80).to_doubles();
+      CHECK((rough_height(strand, x->bounds()).overlaps(y) && strand.y.overlaps(y)));
+    }
+  }
+  for (const char* f :
+       {"x^2 + y^2", "y^2 - 2x^2", "(x + y)^2 - 1", "y - x^2", "(x - 1)^2 + y^2 - 1e-40", "x^2 + y^2 - 1e99"})
+    CHECK(conic_of(f) == nullptr);
+}
+
+TEST_CASE("conics that doubles cannot tell apart are arranged exactly", "[arrangement]") {
+  using Counts = std::array<std::size_t, 4>;
+  CHECK(counts("x^2 + y^2 - 2; 4 - 2x^2 - 2y^2") == Counts{2, 2, 2, 1});
+  CHECK(counts("x^2 + y^2 - 2 - 1e-30; x^2 + y^2 - 2 - 2e-30") == Counts{4, 4, 3, 1});
+  const Arrangement map(parse_all("4 - 2x^2 - 2y^2; x^2 + y^2 - 1"));
+  CHECK((map.faces()[0].sign(0) == -1 && map.faces()[0].sign(1) == 1));
 }

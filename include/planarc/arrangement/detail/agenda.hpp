@@ -9,6 +9,8 @@
 
 #include "planarc/arrangement/detail/spot_order.hpp"
 #include "planarc/arrangement/detail/status.hpp"
+#include "planarc/arrangement/detail/tournament.hpp"
+#include "planarc/core/detail/plain_array.hpp"
 
 namespace planarc::detail {
 
@@ -24,7 +26,7 @@ struct Mark {
 
 struct Column_events {
   std::vector<const Mark*> marks;
-  std::vector<int> entries;  ///< of the status, that meet the one above them here
+  Plain_array<int> entries;  ///< of the status, that meet the one above them here
 };
 
 class Agenda {
@@ -35,24 +37,21 @@ class Agenda {
       return a.least_x != b.least_x ? a.least_x < b.least_x : a.item != b.item ? a.item < b.item : a.role < b.role;
     });
     appointments_.reserve(entries);
-    heap_.reserve(16);
   }
 
   int marks() const { return count(marks_); }
   int marks_done() const { return next_mark_; }
 
-  /// Cancels the meeting of an entry, and gives the place for its next one. The reference stays valid.
-  Spot& cancel(int entry) {
+  /// Voids the meeting of an entry, and gives the place for its next one. The reference stays valid. `settle` must
+  /// follow.
+  Spot& reopen(int entry) {
     if (entry >= count(appointments_)) appointments_.resize(entry + 1);
     ++appointments_[entry].version;
     return appointments_[entry].spot;
   }
 
-  /// Makes what was written to that place an event.
-  void confirm(int entry) {
-    heap_.push_back({appointments_[entry].spot.x.lo, {entry, appointments_[entry].version}});
-    std::push_heap(heap_.begin(), heap_.end(), Later());
-  }
+  /// Makes what was written to that place an event, or leaves the entry without one.
+  void settle(int entry, bool meets) { meets ? waiting_.set(entry, meeting(entry).x.lo) : waiting_.remove(entry); }
 
   const Spot& meeting(int entry) const { return appointments_[entry].spot; }
 
@@ -83,13 +82,6 @@ class Agenda {
     int item;  // a mark or an entry
     std::uint32_t version;
   };
-  struct Waiting {
-    double least_x;
-    Event event;
-  };
-  struct Later {
-    bool operator()(const Waiting& a, const Waiting& b) const { return a.least_x > b.least_x; }
-  };
   struct Appointment {
     std::uint32_t version = fixed;
     Spot spot{};
@@ -106,30 +98,22 @@ class Agenda {
   bool is_current(const Event& e) const { return e.version == fixed || appointments_[e.item].version == e.version; }
   const Spot& spot_of(const Event& e) const { return e.version == fixed ? *marks_[e.item].spot : meeting(e.item); }
 
-  void pop() {
-    std::pop_heap(heap_.begin(), heap_.end(), Later());
-    heap_.pop_back();
-  }
-
-  bool has_more() {
-    while (!heap_.empty() && !is_current(heap_.front().event)) pop();
-    return next_mark_ < count(marks_) || !heap_.empty();
-  }
+  bool has_more() const { return next_mark_ < count(marks_) || !waiting_.empty(); }
 
   bool is_mark_next() const {
-    return next_mark_ < count(marks_) && (heap_.empty() || marks_[next_mark_].least_x <= heap_.front().least_x);
+    return next_mark_ < count(marks_) && (waiting_.empty() || marks_[next_mark_].least_x <= waiting_.least_key());
   }
 
-  bool has_more_up_to(double x) {
-    return has_more() && (is_mark_next() ? marks_[next_mark_].least_x : heap_.front().least_x) <= x;
+  bool has_more_up_to(double x) const {
+    return has_more() && (is_mark_next() ? marks_[next_mark_].least_x : waiting_.least_key()) <= x;
   }
 
-  /// Requires: `has_more` has just said so.
+  /// Requires: `has_more`.
   Event pull() {
     if (is_mark_next()) return {next_mark_++, fixed};
-    const Event event = heap_.front().event;
-    pop();
-    return event;
+    const int entry = waiting_.winner();
+    waiting_.remove(entry);
+    return {entry, appointments_[entry].version};
   }
 
   void file(const Event& event) {
@@ -158,7 +142,7 @@ class Agenda {
   Spot_order& order_;
   int next_mark_ = 0;
   std::vector<Appointment> appointments_;  // for each entry of the status
-  std::vector<Waiting> heap_;
+  Tournament waiting_;                     // their lower bounds
   Status order_of_columns_{0};
   std::vector<Column> columns_;  // for each entry of that
   std::vector<Link> links_;

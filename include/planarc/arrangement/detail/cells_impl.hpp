@@ -86,7 +86,7 @@ PLANARC_DEFINE Algebraic_point Edge::sample_point() const {
   detail::Exact_point inside = detail::point_inside(data().map, index());
   const detail::Carrier& carrier = *data().map.strand_of(index()).carrier;
   return detail::wrap(detail::Point{std::move(inside.x), std::move(inside.y),
-                                    carrier.is_implicit() ? carrier.curve->polynomial() : nullptr});
+                                    carrier.is_implicit() ? curve_of(carrier).polynomial() : nullptr});
 }
 
 PLANARC_DEFINE Halfedge Halfedge::next() const { return {owner(), data().map.next[index()]}; }

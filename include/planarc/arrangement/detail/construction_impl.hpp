@@ -1,6 +1,6 @@
 #pragma once
 
-#include <unordered_set>
+#include <algorithm>
 
 #include "planarc/arrangement/detail/construction.hpp"
 #include "planarc/arrangement/detail/faces.hpp"
@@ -33,6 +33,10 @@ PLANARC_DEFINE Owned_dots list_figures(std::vector<Figure_data> figures, Planar_
   std::vector<Equation_carriers> curves = equations.empty() ? std::vector<Equation_carriers>() : carriers_of(equations);
 
   Owned_dots dots;
+  for (const Equation_carriers& curve : curves) {
+    for (const Shared_carrier& carrier : curve.carriers) stretches += carrier->strands.size();
+  }
+  map.carriers.reserve(curves.size());
   map.stretches.reserve(stretches);
   for (int i = 0; i < count(figures); ++i) {
     if (const Drawing* drawing = map.figures[i].drawing.get()) {
@@ -41,6 +45,7 @@ PLANARC_DEFINE Owned_dots list_figures(std::vector<Figure_data> figures, Planar_
       continue;
     }
     map.figures[i].equation = std::move(equations[i]);
+    if (!map.figures[i].equation) map.figures[i].conic = as_conic(*curves[i].carriers.at(0));
     map.figures[i].is_square_free = curves[i].is_square_free;
     for (Shared_carrier& carrier : curves[i].carriers) {
       for (const Strand& strand : carrier->strands) map.stretches.push_back({&strand, strand.ends, i});
@@ -51,13 +56,20 @@ PLANARC_DEFINE Owned_dots list_figures(std::vector<Figure_data> figures, Planar_
   return dots;
 }
 
+/// Each once, in the order in which they first appear.
 inline std::vector<const Carrier*> implicit_carriers_in(const std::vector<Stretch>& stretches) {
   std::vector<const Carrier*> carriers;
-  std::unordered_set<const Carrier*> seen;
   for (const Stretch& stretch : stretches) {
     const Carrier* carrier = stretch.strand->carrier;
-    if (carrier->is_implicit() && seen.insert(carrier).second) carriers.push_back(carrier);
+    if (carrier->is_implicit() && (carriers.empty() || carriers.back() != carrier)) carriers.push_back(carrier);
   }
+  std::vector<const Carrier*> sorted = carriers;
+  std::sort(sorted.begin(), sorted.end(), std::less<>());
+  std::vector<char> is_seen(sorted.size());
+  std::erase_if(carriers, [&](const Carrier* carrier) {
+    const auto place = std::lower_bound(sorted.begin(), sorted.end(), carrier, std::less<>()) - sorted.begin();
+    return std::exchange(is_seen[place], 1) != 0;
+  });
   return carriers;
 }
 

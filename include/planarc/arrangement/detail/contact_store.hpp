@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "planarc/arrangement/detail/box_tree.hpp"
-#include "planarc/arrangement/detail/rough_conics.hpp"
+#include "planarc/arrangement/detail/conic_contacts.hpp"
 
 namespace planarc::detail {
 
@@ -23,8 +23,14 @@ class Contact_store {
   /// Among them are those of the two strands. They last as long as the store.
   std::span<const Spot> meetings(const Strand& a, const Strand& b) {
     const Slot& slot = find(*a.carrier, *b.carrier);
-    return (slot.strands & bit_for(a, b)) == 0 ? std::span<const Spot>()
-                                               : std::span<const Spot>(slot.meetings, slot.size);
+    if ((slot.strands & bit_for(a, b)) == 0) return {};
+    for (std::size_t i = 0; i < std::min<std::size_t>(slot.size, 4); ++i) __builtin_prefetch(&slot.meetings[i].on);
+    return {slot.meetings, slot.size};
+  }
+
+  /// Starts to load what `meetings` will look at.
+  void prepare(const Carrier* a, const Carrier* b) const {
+    if (!slots_.empty()) __builtin_prefetch(&slots_[hash_of(a, b) & (slots_.size() - 1)]);
   }
 
   /// Requires: neither strand is vertical.
@@ -72,12 +78,16 @@ class Contact_store {
     return std::uint32_t{1} << (std::less<>()(&a, &b) ? 5 * a.index + b.index : 5 * b.index + a.index) % 32;
   }
 
+  /// The same for either order.
+  static std::size_t hash_of(const Carrier* a, const Carrier* b) {
+    const auto mixed = [](const void* p) { return (std::hash<const void*>()(p) * 0x9e3779b97f4a7c15) >> 16; };
+    return (mixed(a) * mixed(b)) >> 32;
+  }
+
   /// The slot of the pair, or the free one for it. Requires: there is a free one.
   Slot& slot_for(const Carrier* a, const Carrier* b) {
     if (std::less<>()(b, a)) std::swap(a, b);
-    constexpr std::uint64_t mixer = 0x9e3779b97f4a7c15;
-    const std::uint64_t hash = (std::hash<const void*>()(a) * mixer + std::hash<const void*>()(b)) * mixer;
-    for (std::size_t i = hash >> 32;; ++i) {
+    for (std::size_t i = hash_of(a, b);; ++i) {
       Slot& slot = slots_[i & (slots_.size() - 1)];
       if (slot.first == nullptr || (slot.first == a && slot.second == b)) return slot;
     }
@@ -146,7 +156,7 @@ class Contact_store {
     for (int k = 0; k < count(pairs); ++k) {
       if (found[k].touches) continue;
       open.push_back(k);
-      batch.push_back({&pairs[k].first->curve->f(), &pairs[k].second->curve->f()});
+      batch.push_back({&curve_of(*pairs[k].first).f(), &curve_of(*pairs[k].second).f()});
     }
     std::vector<Poly> resultants = batched_resultants(batch);
     parallel_for(

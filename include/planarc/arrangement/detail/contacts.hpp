@@ -41,8 +41,8 @@ struct Contacts {
 /// of one of the curves, where strands end. So only the cofactors have meetings.
 inline Contacts implicit_contacts(const Carrier& a, const Carrier& b, std::optional<Poly> known = {}) {
   Contacts contacts;
-  const Curve& f = *a.curve;
-  const Curve& g = *b.curve;
+  const Curve& f = curve_of(a);
+  const Curve& g = curve_of(b);
   std::optional<System> system;
   if (std::optional<Root_set> roots = known ? std::nullopt : truncated_roots(f.f(), g.f())) {
     system.emplace(f.polynomial(), g.polynomial(), Projection(std::move(*roots)));
@@ -83,7 +83,7 @@ inline Contacts parametric_contacts(const Carrier& a, const Carrier& b) {
   }
   for (const auto& [strand, point, is_simple] : found) {
     if (b.is_implicit()) {
-      const int site = site_of(*b.curve, b.curve->slot_of(point->x), point->x, point->y);
+      const int site = site_of(curve_of(b), curve_of(b).slot_of(point->x), point->x, point->y);
       if (!is_node_site(site)) contacts.add(a.strands[strand], b.strands[site], point, is_simple);
       continue;
     }

@@ -43,8 +43,8 @@ PLANARC_DEFINE std::shared_ptr<const Pair_data> analyze_pair(Poly2 first, Poly2 
   Spot_order order;
   for (int c = 0; c < count(sampled->map.columns); ++c) xs.push_back(order.exact(sampled->index().spot_in(c))->x);
   for (const Shared_carrier& carrier : sampled->map.carriers) {
-    for (int e = 0; carrier->is_implicit() && e < count(carrier->curve->events()); ++e) {
-      const Real& x = carrier->curve->events()[e].x;
+    for (int e = 0; carrier->is_implicit() && e < count(curve_of(*carrier).events()); ++e) {
+      const Real& x = curve_of(*carrier).events()[e].x;
       if (const int slot = find_slot(xs, x); slot % 2 == 0) xs.insert(xs.begin() + slot / 2, x);
     }
   }

@@ -1,7 +1,7 @@
 // Exact points on strands, and whether a point lies on one.
 #pragma once
 
-#include "planarc/curve/detail/curve.hpp"
+#include "planarc/arrangement/detail/conic_carrier.hpp"
 #include "planarc/path/detail/parametrization.hpp"
 #include "planarc/path/detail/rough_strand.hpp"
 
@@ -18,7 +18,7 @@ inline int compare_values(const Real& a, const Real& b) {
 PLANARC_DOOR
 Exact_point point_over(const Strand& strand, const Real& x) {
   const Carrier& carrier = *strand.carrier;
-  if (carrier.is_implicit()) return {x, carrier.curve->ordinate(strand.index, x)};
+  if (carrier.is_implicit()) return {x, curve_of(carrier).ordinate(strand.index, x)};
   if (carrier.is_straight() && x->rational() != nullptr) {
     const Exact_line& line = line_of(carrier);
     return {x, make_rational(line.slope * *x->rational() + line.intercept)};
@@ -30,7 +30,7 @@ PLANARC_COMPILED(arrangement, Exact_point point_over<>(const Strand&, const Real
 
 /// A square-free polynomial that vanishes on the carrier. Requires: that is not vertical.
 inline const Poly2& equation_of(const Carrier& carrier) {
-  return carrier.is_implicit() ? carrier.curve->f() : implicit_equation(carrier);
+  return carrier.is_implicit() ? curve_of(carrier).f() : implicit_equation(carrier);
 }
 
 /// True proves that f(x, .) has at most one root in the convex hull of the two ranges: f_y does not vanish there.
@@ -90,6 +90,10 @@ PLANARC_COMPILED(arrangement, int exact_side<>(const Exact_point&, const Strand&
 /// Requires: the spot is not a meeting, or is exact already.
 inline Shared_point exact_end(const Spot& spot) {
   if (spot.exact) return spot.exact;
+  if (spot.kind == Spot::Kind::node && spot.carrier->is_implicit()) {  // of a conic, whose events are its nodes
+    const Event_line& event = curve_of(*spot.carrier).events()[spot.index];
+    return std::make_shared<Exact_point>(Exact_point{event.x, event.points.at(0).y});
+  }
   if (spot.kind == Spot::Kind::node) return parametrization_of(*spot.carrier).points[spot.index];
   const Control_point& p = given_point(spot);
   return std::make_shared<Exact_point>(Exact_point{make_rational(to_rational(p.x)), make_rational(to_rational(p.y))});

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "planarc/arrangement/detail/box_tree.hpp"
-#include "planarc/curve/detail/curve.hpp"
+#include "planarc/arrangement/detail/conic_carrier.hpp"
 #include "planarc/path/detail/carriers.hpp"
 #include "planarc/path/detail/cutting.hpp"
 
@@ -71,10 +71,10 @@ inline Shared_carrier make_line(const Poly2& f) {
                              {1, to_coordinate(-(term(0, 0) + term(1, 0)) / term(0, 1))}, false);
 }
 
-/// The isolated points of an implicit carrier.
+/// The isolated points of an implicit carrier. A `Conic_carrier` has none.
 inline std::vector<const Spot*> isolated_spots(const Carrier& carrier) {
   std::vector<const Spot*> spots;
-  for (int node = 0; carrier.is_implicit() && node < count(carrier.curve->table().nodes); ++node) {
+  for (int node = 0; carrier.curve && node < count(carrier.curve->table().nodes); ++node) {
     const auto [event, point] = carrier.curve->table().nodes[node];
     if (carrier.curve->events()[event].points[point].branches == Sides{}) spots.push_back(&carrier.spots[node]);
   }
@@ -88,7 +88,7 @@ struct Equation_carriers {
 };
 
 /// Analyzes the curves in parallel, equal ones once. Null equations are skipped; the others may be replaced by equal
-/// ones that share their storage with a carrier.
+/// ones that share their storage with a carrier, or by null if their carrier `spells_out` them.
 inline std::vector<Equation_carriers> carriers_of(std::vector<std::shared_ptr<const Poly2>>& equations) {
   std::vector<Equation_carriers> result(equations.size());
   std::vector<Shared_curve> rests(equations.size());
@@ -98,6 +98,10 @@ inline std::vector<Equation_carriers> carriers_of(std::vector<std::shared_ptr<co
         if (!equations[i]) return;
         const Poly2& f = *equations[i];
         if (total_degree(f) == 1) return result[i].carriers.push_back(make_line(f));
+        if (const std::shared_ptr<const Conic_carrier> conic = make_conic(equations[i])) {
+          if (spells_out(*conic, f)) equations[i] = nullptr;
+          return result[i].carriers.push_back(conic);
+        }
         Curve_equation parts = split_curve(f);
         result[i].is_square_free =
             degree(parts.rest) == degree(f) && degree_x(parts.rest) + degree(parts.lines) == degree_x(f);

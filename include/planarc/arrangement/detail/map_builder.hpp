@@ -26,7 +26,6 @@ class Map_builder {
     map.bundled.resize(n);
     std::iota(map.bundled.begin(), map.bundled.end(), 0);
     map.stretch_vertices.assign(n, {at_infinity, at_infinity});
-    map.vertices.reserve(2 * n);
     map.columns.reserve(2 * n);
     map.edges.reserve(3 * n);
     map.next.reserve(6 * n);
@@ -38,10 +37,10 @@ class Map_builder {
 
   void start_column() { map_.columns.push_back({count(map_.vertices)}); }
 
-  /// `at_infinity` for a spot that is.
-  int add_vertex(const Spot& spot) {
+  /// `at_infinity` for a spot that is. One that `is_lasting` belongs to a stretch or a dot.
+  int add_vertex(const Spot& spot, bool is_lasting) {
     if (spot.level != 0) return at_infinity;
-    map_.vertices.push_back(spot);
+    is_lasting ? map_.vertices.add_lasting(spot) : map_.vertices.add_copy(spot);
     return count(map_.vertices) - 1;
   }
 
@@ -120,13 +119,18 @@ class Map_builder {
     for (const int e : edges) map_.rim.push_back({2 * e, Rim_side::left, 0});
   }
 
-  /// Completes the rim.
+  /// Completes the rim, and the map but for its faces.
   void exit_to_right(std::span<const int> edges) {
     for (auto e = edges.rbegin(); e != edges.rend(); ++e) map_.rim.push_back({2 * *e + 1, Rim_side::right, 0});
     std::vector<Rim_end>& rim = map_.rim;
     rim.insert(rim.end(), bottom_.rbegin(), bottom_.rend());
     for (int i = 0; i < count(rim); ++i) map_.next[rim[i].halfedge ^ 1] = (i > 0 ? rim[i - 1] : rim.back()).halfedge;
     std::sort(map_.dots.begin(), map_.dots.end());
+    map_.vertices.trim();
+    map_.columns.trim();
+    map_.edges.trim();
+    map_.next.trim();
+    map_.rings.trim();
   }
 
  private:

@@ -14,6 +14,7 @@ namespace planarc::detail {
 /// Encloses the limit of the slopes of the chords that leave the spot to the right. Disjoint enclosures order strands.
 inline Interval slope_from(const Strand& strand, const Spot& at) {
   const Carrier& carrier = *strand.carrier;
+  if (const Conic_carrier* conic = as_conic(carrier)) return Rough_conic(*conic).slope(Ball(at.x), Ball(at.y));
   return carrier.is_implicit() ? slope_at(*carrier.curve->polynomial(), at.x, at.y) : rough_slope(strand, at);
 }
 
@@ -27,17 +28,19 @@ inline int compare_slopes(const Carrier& a, const Carrier& b) {
 /// Stretches are named by their position. A null spot stands for the far left.
 class Neighbors {
  public:
-  Neighbors(const std::vector<Stretch>& stretches, Spot_order& order) : stretches_(stretches), order_(order) {}
+  Neighbors(const std::vector<Stretch>& stretches, Spot_order& order)
+      : stretches_(stretches), order_(order), digests_(std::min(std::bit_ceil(stretches.size()), most_digests)) {}
 
   /// Finds the first meeting of their strands right of the spot. It may lie beyond the end of a stretch, or for two
   /// lines beyond that of a strand; a sweep has parted them by then. `both_pass` says that the spot is inside both
   /// strands. Requires: just right of the spot, a is below b.
   bool find_next(int a, int b, const Spot* after, bool both_pass, Spot& next) {
-    const Strand& p = *stretches_[a].strand;
-    const Strand& q = *stretches_[b].strand;
-    if (!p.y.overlaps(q.y)) return false;
-    if (p.carrier->is_straight() && q.carrier->is_straight())
-      return find_next_of_lines(stretches_[a], stretches_[b], next);
+    const Digest lower = digest_of(a);  // a copy, since the other may take its place
+    const Digest& upper = digest_of(b);
+    if (!lower.y.overlaps(upper.y)) return false;
+    if (lower.is_straight && upper.is_straight) return find_next_of_lines(lower, upper, next);
+    const Strand& p = *lower.strand;
+    const Strand& q = *upper.strand;
     const std::span<const Spot> all = meetings(a, b);
     const auto may_be_spot = [&](const Spot& s) {
       return s.x.overlaps(after->x) && s.y.overlaps(after->y) && joins(s, p, q);
@@ -52,6 +55,12 @@ class Neighbors {
     return false;
   }
 
+  /// Says that `find_next` will soon be asked.
+  void prepare(int a, int b) {
+    const Carrier* carrier = digest_of(a).implicit;
+    if (carrier != nullptr) order_.contacts.prepare(carrier, digest_of(b).implicit);
+  }
+
   /// 1 if a is above b just right of the spot, -1 if below, 0 if they overlap there. Empty if that takes more than a
   /// glance. Requires: both leave the spot to the right.
   std::optional<int> evident_order(int a, int b, const Spot* at) const {
@@ -62,7 +71,8 @@ class Neighbors {
       return at != nullptr ? order : order != 0 ? -order : compare_parallels(*p.carrier, *q.carrier);
     }
     if (is_same_strand(p, q)) return 0;
-    if (p.carrier != q.carrier || !p.carrier->is_implicit()) return std::nullopt;
+    if (!p.carrier->is_implicit() || likeness(*p.carrier, *q.carrier) == 0) return std::nullopt;
+    if (as_conic(*p.carrier) != nullptr) return p.index < q.index ? -1 : 1;
     const std::vector<Monotone_arc>& arcs = p.carrier->curve->table().arcs;
     const int slot = std::max(arcs[p.index].first_slot, arcs[q.index].first_slot);
     return arcs[p.index].rank(slot) < arcs[q.index].rank(slot) ? -1 : 1;
@@ -90,36 +100,69 @@ class Neighbors {
   };
   static constexpr std::size_t most_memos = 1 << 15;
 
+  /// What `find_next` first asks about a stretch, without the way through its strand and carrier.
+  struct Digest {
+    int stretch = -1;
+    bool is_straight = false;
+    const Strand* strand = nullptr;
+    const Carrier* implicit = nullptr;  ///< its carrier, if that is
+    Interval y;
+    Ball slope;  ///< this and the rest only if it is straight
+    std::array<Ball, 2> start;
+    Interval end_x;
+  };
+  static constexpr std::size_t most_digests = 1 << 11;  // they should fit the processor's second cache
+
   static int compare_parallels(const Carrier& a, const Carrier& b) {
     const Ball gap = to_ball(a.controls[0].y) - height_of_line(b, to_ball(a.controls[0].x));
     return gap.sign() != 0 ? gap.sign() : sgn(mpq_class(line_of(a).intercept - line_of(b).intercept));
   }
 
-  bool find_next_of_lines(const Stretch& a, const Stretch& b, Spot& next) {
-    const Carrier& p = *a.strand->carrier;
-    const Carrier& q = *b.strand->carrier;
+  const Digest& digest_of(int stretch) {
+    Digest& known = digests_[stretch & (digests_.size() - 1)];
+    if (known.stretch == stretch) return known;
+    const Stretch& whole = stretches_[stretch];
+    const Carrier& carrier = *whole.strand->carrier;
+    constexpr double far = Interval::whole().hi;
+    known.stretch = stretch;
+    known.is_straight = carrier.is_straight();
+    known.strand = whole.strand;
+    known.implicit = carrier.is_implicit() ? &carrier : nullptr;
+    known.y = whole.strand->y;
+    if (!known.is_straight) return known;
+    known.slope = carrier.slope;
+    known.start = {to_ball(carrier.controls[0].x), to_ball(carrier.controls[0].y)};
+    known.end_x = whole.ends[1] != nullptr ? whole.ends[1]->x : Interval{far, far};
+    return known;
+  }
+
+  bool share_right_end(const Digest& p, const Digest& q) const {
+    if (!p.end_x.overlaps(q.end_x)) return false;
+    const Spot* a = stretches_[p.stretch].ends[1];
+    const Spot* b = stretches_[q.stretch].ends[1];
+    return a != nullptr && b != nullptr && is_same_spot(*a, *b);
+  }
+
+  bool find_next_of_lines(const Digest& p, const Digest& q, Spot& next) {
     const Ball closing = p.slope - q.slope;
-    if (closing.sign() < 0) return false;
-    if (a.ends[1] != nullptr && b.ends[1] != nullptr && a.ends[1]->x.overlaps(b.ends[1]->x) &&
-        is_same_spot(*a.ends[1], *b.ends[1]))
-      return false;
-    const auto is_beyond = [&](const Interval& x) {
-      return (a.ends[1] != nullptr && a.ends[1]->x.hi < x.lo) || (b.ends[1] != nullptr && b.ends[1]->x.hi < x.lo);
-    };
-    if (closing.sign() == 0 && compare_slopes(p, q) <= 0) return false;
+    if (closing.sign() < 0 || share_right_end(p, q)) return false;
+    if (closing.sign() == 0 && compare_slopes(*p.strand->carrier, *q.strand->carrier) <= 0) return false;
     Interval x = Interval::whole();
     Interval y = Interval::whole();
     if (closing.sign() != 0) {
-      const bool is_p_flatter = std::abs(p.slope.middle()) < std::abs(q.slope.middle());
-      const Carrier& flat = is_p_flatter ? p : q;
-      const Ball from = to_ball(flat.controls[0].x);
-      const Ball base = to_ball(flat.controls[0].y);
-      const Ball run = (height_of_line(is_p_flatter ? q : p, from) - base) / (is_p_flatter ? closing : -closing);
+      const int flatter = static_cast<int>(std::abs(p.slope.middle()) >= std::abs(q.slope.middle()));
+      const std::array lines{&p, &q};
+      const Digest& flat = *lines[flatter];
+      const Digest& steep = *lines[1 - flatter];
+      const auto& [from, base] = flat.start;
+      Ball height;
+      height.assign_fma(steep.slope, from - steep.start[0], steep.start[1]);
+      const Ball run = (height - base) / (flat.slope - steep.slope);
       x = (from + run).to_doubles();
-      if (is_beyond(x)) return false;
+      if (std::min(p.end_x.hi, q.end_x.hi) < x.lo) return false;
       y = (base + flat.slope * run).to_doubles();
     }
-    next = {.x = x, .y = y, .on = {a.strand, b.strand}, .kind = Spot::Kind::meeting, .is_transversal = true};
+    next = {.x = x, .y = y, .on = {p.strand, q.strand}, .kind = Spot::Kind::meeting, .is_transversal = true};
     if (closing.radius() < 0x1p-20 * closing.middle() && std::isfinite((x.hi - x.lo) + (y.hi - y.lo))) return true;
     next.exact = order_.exact(next);
     next.x = next.exact->x->bounds();
@@ -131,7 +174,7 @@ class Neighbors {
   std::span<const Spot> meetings(int a, int b) {
     const Strand& p = *stretches_[std::min(a, b)].strand;
     const Strand& q = *stretches_[std::max(a, b)].strand;
-    if (p.carrier == q.carrier && p.carrier->is_implicit()) return {};
+    if (p.carrier->is_implicit() && likeness(*p.carrier, *q.carrier) != 0) return {};
     if (p.carrier->has_hulls && q.carrier->has_hulls) {
       const Memo& memo = filtered({std::min(a, b), std::max(a, b)}, p, q);
       if (!memo.is_declined) return std::span(certified_).subspan(memo.first, memo.size);
@@ -175,6 +218,7 @@ class Neighbors {
 
   const std::vector<Stretch>& stretches_;
   Spot_order& order_;
+  std::vector<Digest> digests_;
   std::vector<Memo> memos_;
   std::vector<Spot> certified_;
   std::vector<Rough_meeting> rough_;

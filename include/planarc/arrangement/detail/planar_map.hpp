@@ -4,11 +4,13 @@
 // left. All ends at infinity meet in one imaginary vertex, so every boundary is a cycle.
 #pragma once
 
+#include <deque>
 #include <numeric>
 #include <span>
 #include <vector>
 
 #include "planarc/arrangement/detail/drawing.hpp"
+#include "planarc/core/detail/plain_array.hpp"
 
 namespace planarc::detail {
 
@@ -21,7 +23,8 @@ class Buckets {
   Buckets() = default;
 
   /// `entries` are pairs of a bucket and a value. Their order is kept.
-  Buckets(int buckets, const std::vector<std::pair<int, int>>& entries) : ends_(buckets + 1), values_(entries.size()) {
+  Buckets(int buckets, const std::vector<std::pair<int, int>>& entries)
+      : ends_(buckets + 1, 0), values_(entries.size(), 0) {
     for (const auto& entry : entries) ++ends_[entry.first + 1];
     std::partial_sum(ends_.begin(), ends_.end(), ends_.begin());
     for (const auto& [bucket, value] : entries) values_[ends_[bucket]++] = value;
@@ -34,15 +37,36 @@ class Buckets {
   /// Adds to the list that `finish` will close.
   void append(int value) { values_.push_back(value); }
   void finish() { ends_.push_back(count(values_)); }
+  void trim() {
+    ends_.trim();
+    values_.trim();
+  }
 
-  std::span<int> operator[](int i) { return {values_.data() + start(i), values_.data() + ends_[i]}; }
-  std::span<const int> operator[](int i) const { return {values_.data() + start(i), values_.data() + ends_[i]}; }
+  std::span<int> operator[](int i) { return {values_.begin() + start(i), values_.begin() + ends_[i]}; }
+  std::span<const int> operator[](int i) const { return {values_.begin() + start(i), values_.begin() + ends_[i]}; }
 
  private:
   int start(int i) const { return i == 0 ? 0 : ends_[i - 1]; }
 
-  std::vector<int> ends_;
-  std::vector<int> values_;
+  Plain_array<int> ends_;
+  Plain_array<int> values_;
+};
+
+/// Spots that stay where they are. Most belong to a carrier or a drawing, and need no copy.
+class Spot_list {
+ public:
+  std::size_t size() const { return spots_.size(); }
+  const Spot& operator[](int i) const { return *spots_[i]; }
+  const Plain_array<const Spot*>& pointers() const { return spots_; }
+
+  /// Requires: it outlives the list.
+  void add_lasting(const Spot& spot) { spots_.push_back(&spot); }
+  void add_copy(const Spot& spot) { spots_.push_back(&copies_.emplace_back(spot)); }
+  void trim() { spots_.trim(); }
+
+ private:
+  Plain_array<const Spot*> spots_;
+  std::deque<Spot> copies_;
 };
 
 /// A range of `Planar_map::bundled`: stretches that overlap, ascending.
@@ -75,10 +99,11 @@ struct Rim_end {
 
 struct Map_figure {
   std::shared_ptr<const Poly2> equation{};   ///< of a whole curve
+  const Conic_carrier* conic = nullptr;      ///< in its place, if that spells it out
   std::shared_ptr<const Drawing> drawing{};  ///< of anything else
   bool is_square_free = true;
 
-  bool has_sign() const { return equation || drawing->is_closed; }
+  bool has_sign() const { return !drawing || drawing->is_closed; }
 };
 
 struct Planar_map {
@@ -88,14 +113,14 @@ struct Planar_map {
   std::vector<int> bundled;
   std::vector<std::array<int, 2>> stretch_vertices;
 
-  std::vector<Spot> vertices;   ///< ordered by x, then y
-  std::vector<Map_edge> edges;  ///< those of a stretch ascend
-  std::vector<Map_column> columns;
+  Spot_list vertices;           ///< ordered by x, then y
+  Plain_array<Map_edge> edges;  ///< those of a stretch ascend
+  Plain_array<Map_column> columns;
   std::vector<std::pair<int, int>> dots;  ///< a vertex, and a figure that has it as an isolated point; ascending
 
   Buckets rings;  ///< the half-edges that leave each vertex, counterclockwise from just right of straight down
   std::vector<Rim_end> rim;   ///< clockwise from the bottom left
-  std::vector<int> next;      ///< for each half-edge
+  Plain_array<int> next;      ///< for each half-edge
   std::vector<int> face;      ///< for each half-edge
   std::vector<int> boundary;  ///< for each face, a half-edge of its outer cycle; `no_edge` if it surrounds everything
   int unbounded_faces = 0;    ///< they come first

@@ -31,6 +31,11 @@ inline Exact_point point_inside(const Planar_map& map, int edge) {
                      : point_over(map.strand_of(edge), between);
 }
 
+/// Null for a drawing.
+inline const Poly2* equation_of(const Map_figure& figure) {
+  return figure.conic != nullptr ? &conic_equation(*figure.conic) : figure.equation.get();
+}
+
 /// An arrangement with what its queries have needed so far. Safe to share between threads.
 struct Sampled_map {
   using Sample = std::array<mpq_class, 2>;
@@ -60,7 +65,7 @@ struct Sampled_map {
 
   /// Throws as `signed_figure`, and for an equation.
   int winding_number(int figure, int face) const {
-    if (signed_figure(figure).equation)
+    if (!signed_figure(figure).drawing)
       throw Input_error("curve " + std::to_string(figure) + " is an equation, which has no winding number");
     const std::vector<int>& entrances = entrances_.get([&] { return find_entrances(); });
     int winding = map.figures[figure].drawing->corner_winding;
@@ -73,8 +78,8 @@ struct Sampled_map {
 
   /// A closed path is negative where it winds round the face. Throws as `signed_figure`.
   int sign(int figure, int face) const {
-    const std::shared_ptr<const Poly2>& f = signed_figure(figure).equation;
-    if (!f) return winding_number(figure, face) != 0 ? -1 : 1;
+    const Poly2* f = equation_of(signed_figure(figure));
+    if (f == nullptr) return winding_number(figure, face) != 0 ? -1 : 1;
     return sign_at(substitute_x(*f, sample(face)[0]), sample(face)[1]);
   }
 
@@ -139,9 +144,9 @@ class Sign_tracker {
       : sampled_(sampled), map_(sampled.map), windings_(map_.figures.size()), flips_(map_.stretches.size()) {
     for (int i = 0; i < count(map_.figures); ++i) {
       poll();
-      if (!sampled.signed_figure(i).equation) windings_[i] = map_.figures[i].drawing->corner_winding;
+      if (sampled.signed_figure(i).drawing) windings_[i] = map_.figures[i].drawing->corner_winding;
       // Far to the left and far below, a polynomial has the sign of its leading term.
-      const Poly2* f = map_.figures[i].equation.get();
+      const Poly2* f = equation_of(map_.figures[i]);
       signs.push_back(f == nullptr ? (windings_[i] != 0 ? -1 : 1)
                                    : sgn(f->back().back()) * ((degree(*f) + degree(f->back())) % 2 == 0 ? 1 : -1));
     }
@@ -150,7 +155,7 @@ class Sign_tracker {
   void cross(int halfedge) {
     for (const int s : map_.members(halfedge / 2)) {
       const int owner = map_.stretches[s].owner;
-      if (!map_.figures[owner].equation) {
+      if (map_.figures[owner].drawing) {
         signs[owner] = (windings_[owner] += winding_step(map_.stretches[s], halfedge)) != 0 ? -1 : 1;
         continue;
       }

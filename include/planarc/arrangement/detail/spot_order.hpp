@@ -15,6 +15,8 @@ inline bool is_meeting_of_lines(const Spot& spot) {
   return spot.kind == Spot::Kind::meeting && spot.on[0]->carrier->is_straight() && spot.on[1]->carrier->is_straight();
 }
 
+inline bool is_implicit_node(const Spot& spot) { return spot.kind == Spot::Kind::node && spot.carrier->is_implicit(); }
+
 /// Not safe to share between threads, but cheap to make.
 class Spot_order {
  public:
@@ -55,6 +57,7 @@ class Spot_order {
   bool is_on(const Spot& p, const Strand& strand) {
     if (!p.y.overlaps(strand.y)) return false;
     const bool is_pair = is_implicit_node(p) && strand.carrier->is_implicit() && p.carrier != strand.carrier;
+    if (is_pair && !p.y.overlaps(rough_height(strand, p.x))) return false;
     const std::optional<bool> known = is_pair ? contacts.touches(p, *strand.carrier, strand.index) : std::nullopt;
     return known ? *known : side(p, strand) == 0;
   }
@@ -70,13 +73,9 @@ class Spot_order {
     return (b.intercept - a.intercept) / (a.slope - b.slope);
   }
 
-  static bool is_implicit_node(const Spot& spot) {
-    return spot.kind == Spot::Kind::node && spot.carrier->is_implicit();
-  }
-
   /// A search meets the arcs of one curve again and again at the same x.
   Real height_over(const Strand& strand, const Real& x) {
-    const Curve& curve = *strand.carrier->curve;
+    const Curve& curve = curve_of(*strand.carrier);
     if (x != fibers_x_) fibers_.clear();
     fibers_x_ = x;
     auto& [slot, ys] = fibers_[&curve];
@@ -120,13 +119,14 @@ class Spot_order {
     }
     if (!is_implicit_node(p) || !carrier.is_implicit()) return exact_side(*exact(p), strand);
     if (p.carrier == &carrier) {
-      const auto [event, rank] = carrier.curve->table().nodes[p.index];
-      return rank > carrier.curve->table().arcs[strand.index].rank(2 * event + 1) ? 1 : -1;
+      const auto [event, rank] = curve_of(carrier).table().nodes[p.index];
+      return rank > curve_of(carrier).table().arcs[strand.index].rank(2 * event + 1) ? 1 : -1;
     }
-    const Real height = height_over(strand, p.exact->x);
-    if (const int order = compare_bounds(p.exact->y, height)) return order;
+    const Shared_point node = exact_end(p);
+    const Real height = height_over(strand, node->x);
+    if (const int order = compare_bounds(node->y, height)) return order;
     const std::optional<bool> is_on = contacts.touches(p, carrier, strand.index);
-    return !is_on ? compare(p.exact->y, height) : *is_on ? 0 : compare_distinct(p.exact->y, height);
+    return !is_on ? compare(node->y, height) : *is_on ? 0 : compare_distinct(node->y, height);
   }
 
   Real fibers_x_;

@@ -47,7 +47,7 @@ class Deferred_node final : public Real_node {
 PLANARC_DOOR
 Point point_of(const Spot& spot) {
   Point point;
-  if (spot.exact || spot.kind == Spot::Kind::given || is_meeting_of_lines(spot)) {
+  if (spot.exact || spot.kind == Spot::Kind::given || is_meeting_of_lines(spot) || is_implicit_node(spot)) {
     const Shared_point exact = Spot_order().exact(spot);
     point = {exact->x, exact->y};
   } else {
@@ -60,7 +60,7 @@ Point point_of(const Spot& spot) {
   }
   for (const Carrier* carrier : {spot.carrier, spot.on[1] != nullptr ? spot.on[1]->carrier : nullptr,
                                  spot.on[0] != nullptr ? spot.on[0]->carrier : nullptr}) {
-    if (carrier != nullptr && carrier->is_implicit()) point.curve = carrier->curve->polynomial();
+    if (carrier != nullptr && carrier->is_implicit()) point.curve = curve_of(*carrier).polynomial();
   }
   return point;
 }

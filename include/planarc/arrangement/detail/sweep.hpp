@@ -31,7 +31,6 @@ class Sweep {
         tracks_(map_.stretches.size()),
         track_of_(map_.stretches.size()) {
     entries_.reserve(map_.stretches.size());
-    for (std::vector<int>* scratch : {&items_, &arriving_, &leaving_, &placed_}) scratch->reserve(8);
   }
 
   void run() {
@@ -65,6 +64,7 @@ class Sweep {
 
   struct Entry {
     int track = 0;
+    int leader = 0;              // of the track
     int meeting_column = never;  // in which it meets the entry above, until a stop has taken it in
   };
 
@@ -98,7 +98,10 @@ class Sweep {
     builder_.start_column();
     if (events_.marks.empty() && events_.entries.size() == 1) {
       const int entry = events_.entries[0];
-      return visit({&agenda_.meeting(entry), {}, entry, status_.above(status_.above(entry))});
+      const int partner = status_.above(entry);
+      prepare(status_.below(entry), partner);
+      prepare(status_.above(partner), entry);
+      return visit({&agenda_.meeting(entry), {}, entry, status_.above(partner)});
     }
     for (const int entry : events_.entries) entries_[entry].meeting_column = column_;
     stops_.clear();
@@ -111,6 +114,11 @@ class Sweep {
       visit(stops_[i]);
       if (builder_.has_open_vertical()) cross_vertical(stops_[i].upper, stops_[i + 1].first);
     }
+  }
+
+  /// They are likely to become neighbors.
+  void prepare(int outer, int inner) {
+    if (outer != Status::none) neighbors_.prepare(entries_[outer].leader, entries_[inner].leader);
   }
 
   void add_stop(std::span<const Mark*> marks) {
@@ -194,7 +202,7 @@ class Sweep {
   }
 
   void visit(const Stop& stop) {
-    const int vertex = builder_.add_vertex(*stop.spot);
+    const int vertex = builder_.add_vertex(*stop.spot, !stop.marks.empty());
     const Spot& at = vertex == at_infinity ? *stop.spot : map_.vertices[vertex];
     for (const Mark* mark : stop.marks) builder_.add_mark(*mark, vertex);
     arriving_.clear();
@@ -214,8 +222,10 @@ class Sweep {
 
   /// Puts the tracks of `items_` in the place of a range of entries, and starts an edge on each.
   void leave(int first, int upper, const Spot* at, int vertex, bool is_swap) {
+    placed_.clear();
     if (is_swap) {
-      placed_.assign({items_[1], items_[0]});
+      placed_.push_back(items_[1]);
+      placed_.push_back(items_[0]);
     } else {
       sort_items(at, vertex);
     }
@@ -225,7 +235,7 @@ class Sweep {
     for (const int id : placed_) {
       const int entry = first != upper ? std::exchange(first, status_.above(first)) : status_.insert_below(upper);
       if (entry == count(entries_)) entries_.emplace_back();
-      entries_[entry] = {id};
+      entries_[entry] = {id, leader(tracks_[id])};
       Track& track = tracks_[id];
       track.entry = entry;
       track.edge = builder_.add_edge(track.bundle, vertex, lower == Status::none ? no_edge : track_at(lower).edge);
@@ -236,7 +246,8 @@ class Sweep {
       does_lower_pass = does_pass;
     }
     while (first != upper) {
-      agenda_.cancel(first);
+      agenda_.reopen(first);
+      agenda_.settle(first, false);
       status_.erase(std::exchange(first, status_.above(first)));
     }
     schedule(lower, upper, at, false);
@@ -244,16 +255,15 @@ class Sweep {
 
   void schedule(int lower, int upper, const Spot* at, bool both_pass) {
     if (lower == Status::none) return;
-    Spot& next = agenda_.cancel(lower);
-    if (upper != Status::none &&
-        neighbors_.find_next(leader(track_at(lower)), leader(track_at(upper)), at, both_pass, next))
-      agenda_.confirm(lower);
+    Spot& next = agenda_.reopen(lower);
+    agenda_.settle(lower, upper != Status::none && neighbors_.find_next(entries_[lower].leader, entries_[upper].leader,
+                                                                        at, both_pass, next));
   }
 
   /// Fills `placed_` from below, with tracks that overlap made one.
   void sort_items(const Spot* at, int vertex) {
-    placed_.clear();
-    if (items_.size() < 2) return placed_.assign(items_.begin(), items_.end());
+    if (items_.size() == 1) placed_.push_back(items_[0]);
+    if (items_.size() < 2) return;
     spokes_.clear();
     for (const int id : items_) spokes_.push_back({id, leader(tracks_[id]), std::nullopt});
     const auto slope = [&](Spoke& spoke) -> const Interval& {
@@ -270,13 +280,13 @@ class Sweep {
     group_sort(std::span(spokes_), order, [&](std::span<Spoke> same) {
       placed_.push_back(same[0].track);
       if (same.size() == 1) return;
-      items_.clear();
+      members_.clear();
       for (const Spoke& spoke : same) {
         const auto [first, size] = tracks_[spoke.track].bundle;
-        items_.insert(items_.end(), map_.bundled.begin() + first, map_.bundled.begin() + first + size);
+        members_.insert(members_.end(), map_.bundled.begin() + first, map_.bundled.begin() + first + size);
       }
-      for (const int stretch : items_) track_of_[stretch] = same[0].track;
-      tracks_[same[0].track].bundle = builder_.bundle(items_);
+      for (const int stretch : members_) track_of_[stretch] = same[0].track;
+      tracks_[same[0].track].bundle = builder_.bundle(members_);
     });
   }
 
@@ -301,10 +311,11 @@ class Sweep {
   Column_events events_;
   std::vector<Stop> stops_;
   std::vector<Spoke> spokes_;
-  std::vector<int> items_;
-  std::vector<int> placed_;
-  std::vector<int> arriving_;  // edges, from below
-  std::vector<int> leaving_;
+  std::vector<int> members_;
+  Plain_array<int> items_;
+  Plain_array<int> placed_;
+  Plain_array<int> arriving_;  // edges, from below
+  Plain_array<int> leaving_;
 };
 
 }  // namespace planarc::detail

@@ -27,7 +27,7 @@ class Window_finder {
     }
     for (const auto& dot : sketch.dots) spots.push_back(dot.first);
     if (!sketch.is_arranged()) cross_unbounded();
-    for (const Spot& vertex : (sketch.is_arranged() ? sketch.map : crossings_).vertices) spots.push_back(&vertex);
+    for (const Spot* v : (sketch.is_arranged() ? sketch.map : crossings_).vertices.pointers()) spots.push_back(v);
     has_vertices_ = !spots.empty();
     add_spots(spots);
     for (const Point& p : extra) add(p.x, p.y);

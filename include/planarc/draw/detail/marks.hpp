@@ -27,7 +27,7 @@ class Marker {
         const Strand& strand = *stretch.strand;
         if (strand.carrier->is_implicit()) {
           on_curves[sketch_.number_of(strand.carrier)].push_back(&stretch);
-        } else if (sketch_.map.figures[figure_].equation) {
+        } else if (!sketch_.map.figures[figure_].drawing) {
           add_line(strand);
         }
       }

@@ -108,7 +108,7 @@ class Scene {
           std::partition_point(places.begin(), places.end(), [&](const Place& p) { return p.position < from; });
       for (; place != places.end() && place->position < to; ++place) {
         if (lies_between(ends, place->x))
-          path.push_back(screen_.view().pixel(place->x, strand.carrier->curve->ordinate(strand.index, place->x)));
+          path.push_back(screen_.view().pixel(place->x, curve_of(*strand.carrier).ordinate(strand.index, place->x)));
       }
     };
     add_places(all.lo, sure.lo);

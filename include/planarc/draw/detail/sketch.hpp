@@ -54,7 +54,7 @@ class Sketch {
       if (!carrier->is_implicit()) continue;
       const auto [entry, is_new] = numbers_.emplace(carrier, count(curves));
       if (is_new)
-        curves.push_back({carrier->curve.get(), std::vector<std::vector<const Stretch*>>(carrier->strands.size())});
+        curves.push_back({&curve_of(*carrier), std::vector<std::vector<const Stretch*>>(carrier->strands.size())});
       curves[entry->second].stretches[stretch.strand->index].push_back(&stretch);
     }
     parallel_for(count(curves), [&](int c) { curves[c].turns = turning_values(*curves[c].curve, within); });

@@ -1,6 +1,7 @@
 // The double-precision filter: a real number known to lie within a radius of a midpoint.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 
 #include "planarc/number/detail/dyadic.hpp"
@@ -65,6 +66,13 @@ class Ball {
     const double quotient = a.middle_ / b.middle_;
     const double spread = a.radius_ + (std::abs(quotient) + underflow) * b.radius_ + underflow;
     return {quotient, widened(spread / (std::abs(b.middle_) - b.radius_), quotient)};
+  }
+
+  /// Encloses the roots of the numbers inside that are not negative. A root is rounded once, and never underflows.
+  friend Ball square_root(const Ball& a) {
+    const Interval range = a.to_doubles();
+    return Ball(Interval{std::sqrt(std::max(range.lo, 0.0)) * (1 - 2 * ulp),
+                         std::sqrt(std::max(range.hi, 0.0)) * (1 + 2 * ulp)});
   }
 
   /// this = a * b + c. Any of them may be this ball.

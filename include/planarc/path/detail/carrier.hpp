@@ -48,7 +48,7 @@ struct Spot {
   Interval y;
   const Carrier* carrier = nullptr;
   std::array<const Strand*, 2> on{};
-  Shared_point exact{};  ///< may be null, except for implicit curves
+  Shared_point exact{};  ///< may be null, except at infinity
   int index = 0;
   Kind kind = Kind::known;
   std::int8_t level = 0;        ///< -1 or 1 if y is infinite
@@ -93,6 +93,7 @@ struct Carrier : std::enable_shared_from_this<Carrier> {
 
   Kind kind = Kind::straight;
   bool has_hulls = false;        ///< whether the filters in doubles apply; then 0 <= t <= 1
+  bool is_circle = false;        ///< of a `Conic_carrier`, and then it has points
   std::array<int, 2> repeats{};  ///< how many further control points equal the first, and the last
   double error = 0;              ///< bounds the error of each coordinate of a blossom; see hull.hpp
   double weight_error = 0;
@@ -101,8 +102,8 @@ struct Carrier : std::enable_shared_from_this<Carrier> {
   std::vector<Spot> spots;                      ///< the ends of the strands, and isolated points
   std::vector<Strand> strands;                  ///< none if it is a single point
   Ball slope;                                   ///< of a `straight` one that is not vertical
-  std::shared_ptr<const Curve> curve;
-  std::shared_ptr<const Piece_notes> notes;  ///< how a user described it
+  std::shared_ptr<const Curve> curve;           ///< null for a `Conic_carrier`; `curve_of` serves both
+  std::shared_ptr<const Piece_notes> notes;     ///< how a user described it
 
   Lazy<Parametrization> parametrization;
   Lazy<Poly2> equation;
@@ -111,6 +112,20 @@ struct Carrier : std::enable_shared_from_this<Carrier> {
   bool is_implicit() const { return kind == Kind::implicit; }
   bool is_straight() const { return kind == Kind::straight; }
 };
+
+/// An implicit carrier a y^2 + b(x) y + c(x) of degree two, with a > 0 and no common divisor, that is not two lines.
+/// Its spots are its nodes, and its strands alternate between lower and upper ones.
+struct Conic_carrier : Carrier {
+  /// Of 1, x, x^2, y, x y and y^2. Exact, or with a `long_equation` scaled by a power of two and truncated.
+  std::array<double, 6> terms{};
+  std::shared_ptr<const Poly2> long_equation;
+  Lazy<std::shared_ptr<const Curve>> analysis;
+};
+
+/// Null if it is none.
+inline const Conic_carrier* as_conic(const Carrier& carrier) {
+  return carrier.is_implicit() && !carrier.curve ? static_cast<const Conic_carrier*>(&carrier) : nullptr;
+}
 
 inline Ball to_ball(const Coordinate& a) {
   return {a.to_double(), is_double(a) ? 0 : Ball::ulp * std::abs(a.to_double()) + Ball::underflow};
@@ -143,6 +158,11 @@ inline const Coordinate* given_coordinate(const Spot& spot, int axis) {
 /// 1 if the two are the same curve with the same parameter, -1 if one runs backwards, 0 if neither is plain to see.
 inline int likeness(const Carrier& a, const Carrier& b) {
   if (&a == &b) return 1;
+  if (const Conic_carrier* p = as_conic(a), *q = as_conic(b); p != nullptr && q != nullptr) {
+    const bool are_long = p->long_equation && q->long_equation;
+    return static_cast<int>(p->terms == q->terms &&
+                            (are_long ? *p->long_equation == *q->long_equation : p->long_equation == q->long_equation));
+  }
   if (a.kind != b.kind || !a.has_hulls || !b.has_hulls || a.kind == Carrier::Kind::parametric) return 0;
   if (a.controls == b.controls) return 1;
   return std::equal(a.controls.begin(), a.controls.end(), b.controls.rbegin(), b.controls.rend()) ? -1 : 0;

@@ -1,9 +1,10 @@
-// Heights and slopes of parametric strands, enclosed in doubles. The whole line means undecided.
+// Heights and slopes of strands, enclosed in doubles. The whole line means undecided.
 #pragma once
 
 #include <optional>
 
 #include "planarc/path/detail/hull.hpp"
+#include "planarc/path/detail/rough_conic.hpp"
 
 namespace planarc::detail {
 
@@ -58,6 +59,8 @@ inline Ball height_of_line(const Carrier& line, const Ball& x) {
 /// Encloses the y of the strand over x. Requires: it is not vertical, and the true x is in its closed range.
 inline Interval rough_height(const Strand& strand, const Interval& x) {
   if (strand.carrier->is_straight()) return height_of_line(*strand.carrier, Ball(x)).to_doubles();
+  if (const Conic_carrier* conic = as_conic(*strand.carrier))
+    return Rough_conic(*conic).height(Ball(x), strand.index % 2 == 1);
   const std::optional<Interval> t = strand.carrier->has_hulls ? rough_parameter(strand, x) : std::nullopt;
   return t ? hull_of(*strand.carrier, t->lo, t->hi).y() : Interval::whole();
 }

@@ -97,7 +97,7 @@ class Cell_classifier {
       const double step_noise = (2 * rounding + width * q_->slope_error / d_) * safety;
       if (least > noise) return emit(lo, lo + width, Verdict::positive);
       if (most < -noise) return emit(lo, lo + width, Verdict::negative);
-      if (least_step > step_noise || most_step < -step_noise) return narrow(lo, lo + width, b[0], b[d_]);
+      if (least_step > step_noise || most_step < -step_noise) return narrow(lo, lo + width, b);
       const double size = std::max(most, -least);
       // Giving up is always sound. Six bits above the noise halving gains little; the least width keeps all ends exact,
       // and the recursion shallow.
@@ -143,9 +143,11 @@ class Cell_classifier {
 
   /// Newton's method proposes the root of a monotone cell; the signs on either side of it are then proven, and
   /// monotony carries each to its end of the cell. A side that is not proven stays monotone.
-  void narrow(double lo, double hi, double at_lo, double at_hi) {
-    const double rising = at_hi > at_lo ? 1 : -1;
-    double t = std::clamp(lo + (hi - lo) * at_lo / (at_lo - at_hi), lo, hi);
+  void narrow(double lo, double hi, const double* b) {
+    const double rising = b[d_] > b[0] ? 1 : -1;
+    int leg = 0;  // on which the control polygon crosses zero
+    for (int i = 1; i < d_; ++i) leg += static_cast<int>(b[i] * rising < 0);
+    double t = std::clamp(lo + (hi - lo) * (leg + b[leg] / (b[leg] - b[leg + 1])) / d_, lo, hi);
     double reach = hi - lo;
     double below = lo;
     double above = hi;

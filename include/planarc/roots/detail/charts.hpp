@@ -91,6 +91,7 @@ class Bracket_collector {
 
  private:
   void add(const Bracket<T>& root, bool mirrored) {
+    if (roots_.empty()) roots_.reserve(4);
     const T lo = times_power_of_two(root.lo, scale_);
     const T hi = times_power_of_two(root.hi, scale_);
     roots_.push_back(mirrored ? Bracket<T>{-hi, -lo, -root.sign_lo} : Bracket<T>{lo, hi, root.sign_lo});

@@ -77,7 +77,7 @@ inline std::vector<Figure_data> carrier_images(const Drawing& boundary, const Af
     const auto [piece, is_new] = pieces.try_emplace({&carrier, stretch.contour});
     if (carrier.is_implicit() || carrier.kind == Carrier::Kind::vertical_line) {
       if (!is_new) continue;
-      equations.insert(carrier.is_implicit() ? carrier.curve->f()
+      equations.insert(carrier.is_implicit() ? curve_of(carrier).f()
                                              : Poly2{*with_polynomial(carrier.spots[0].exact->x)->polynomial()});
       continue;
     }

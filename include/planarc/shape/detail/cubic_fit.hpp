@@ -93,7 +93,7 @@ class Cubic_fitter {
     const Carrier& carrier = *strand_.carrier;
     const auto speed = [&](int axis, int64 precision) {
       if (carrier.is_implicit()) {
-        const Poly2& f = carrier.curve->f();
+        const Poly2& f = curve_of(carrier).f();
         return evaluate(axis == 0 ? derivative_y(f) : derivative_x(f), to_big_ball(p.x, precision),
                         to_big_ball(p.y, precision));
       }

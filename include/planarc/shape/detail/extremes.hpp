@@ -86,11 +86,11 @@ class Extremes {
                                    : derivative_numerator({derivative_numerator({curve.Y, curve.W}),
                                                            derivative_numerator({curve.X, curve.W})});
     } else if (feature == Feature::turn) {
-      vanishing = derivative_x(carrier.curve->f());
-      const Poly2 f = transposed(split_curve(transposed(carrier.curve->f())).rest);  // horizontal lines never turn
+      vanishing = derivative_x(curve_of(carrier).f());
+      const Poly2 f = transposed(split_curve(transposed(curve_of(carrier).f())).rest);  // horizontal lines never turn
       const Poly2 f_x = derivative_x(f);
       if (!f_x.empty() && degree(f) > 0) p = degree(f_x) == 0 ? f_x[0] : resultant(f, f_x);
-    } else if (const Poly2& f = carrier.curve->f();
+    } else if (const Poly2& f = curve_of(carrier).f();
                total_degree(f) > 2 && total_degree(f) <= highest_inflected_degree) {
       vanishing = curvature_polynomial(f);
       if (!vanishing.empty()) p = degree(vanishing) == 0 ? vanishing[0] : resultant(f, vanishing);
