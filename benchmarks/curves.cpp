@@ -11,7 +11,7 @@ Measurement cgal(const Settings& settings, const std::string& program, const std
   return run_peer(settings, {settings.own_folder / program, job, "{}"}, cgal_text(curves));
 }
 
-/// The number of real solutions of all the systems. The time to start the program is taken off.
+/// The number of real solutions of all the systems. The time to start the program is taken off `seconds`.
 Measurement msolve(Settings settings, const std::vector<System>& systems) {
   const auto run = [&](const std::string& equations) {
     return run_program(settings, {settings.msolve, "-t", "1", "-f", "{}"}, "x,y\n0\n" + equations + "\n");
@@ -34,6 +34,7 @@ Measurement msolve(Settings settings, const std::vector<System>& systems) {
       solutions += static_cast<long>(c == '[' && depth == 4);
     }
     total.seconds += std::max(one.seconds - start_up, 0.0);
+    total.process_seconds += one.process_seconds;
     total.megabytes = std::max(total.megabytes, one.megabytes);
     settings.timeout = std::max(settings.timeout - one.seconds, 1e-3);
   }
@@ -61,6 +62,25 @@ Measurement bisolve(const Settings& settings, const std::vector<System>& systems
   });
 }
 
+/// The library, and then the command, which also reads the expanded polynomials and writes JSON.
+Measurement library_and_command(const Settings& settings, const Curves& curves) {
+  Measurement result = measure_job(settings, curves, {.threads = 1});
+  if (!result.is_ok()) return result;
+  std::string input;
+  for (const auto& f : curves) input += planarc::detail::to_text(f.rows()) + ";\n";
+  std::vector<double> times;
+  for (double spent = 0; times.size() < 5 && spent < 1; spent += times.back()) {
+    const Measurement run =
+        run_program(settings, {settings.own_folder / "planarc", settings.job, "{}", "--json", "--threads=1"}, input);
+    if (run.status == "absent") return result;
+    if (!run.is_ok()) return {run.status};
+    times.push_back(run.seconds);
+  }
+  std::sort(times.begin(), times.end());
+  result.process_seconds = times[times.size() / 2];
+  return result;
+}
+
 bool is_circle(const planarc::Polynomial_2<>& f) {
   const auto& rows = f.rows();
   if (rows.size() != 3 || rows[0].size() != 3 || rows[1].size() > 1 || rows[2].size() != 1 || rows[0][2] != rows[2][0])
@@ -72,7 +92,7 @@ bool is_circle(const planarc::Polynomial_2<>& f) {
 void fill_row(const Settings& settings, Table& table, const Curves& curves) {
   const std::string& job = settings.job;
   if (job == "solve" && curves.size() != 2) throw planarc::Input_error("a file for solve needs two equations");
-  table.add("planarc", job, [&] { return measure_job(settings, curves, {.threads = 1}); });
+  table.add("planarc", job, [&] { return library_and_command(settings, curves); });
   table.add("two_threads", job, [&] { return measure_job(settings, curves, {.threads = 2}); });
   if (job == "analyze") {
     table.add("paper", job, [&] { return measure_job(settings, curves, {.threads = 1, .lifter = Lifter::paper}); });

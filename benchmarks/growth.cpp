@@ -1,4 +1,6 @@
 // How time and memory grow with the size of an arrangement, and what its queries cost.
+#include <malloc.h>
+
 #include "cases.hpp"
 #include "families.hpp"
 #include "scenes.hpp"
@@ -33,6 +35,12 @@ Scene_maker cubics(int n) {
   };
 }
 
+/// The bytes that the allocator has handed out, with its own overhead.
+double bytes_in_use() {
+  const struct mallinfo2 heap = mallinfo2();
+  return static_cast<double>(heap.uordblks + heap.hblkhd);
+}
+
 bool print_growth(const char* name, int n, const std::function<Scene_maker(int)>& family) {
   const auto measure = [&](bool arranges) {
     Settings settings;
@@ -40,8 +48,16 @@ bool print_growth(const char* name, int n, const std::function<Scene_maker(int)>
     return isolated(settings, [&] {
       const Scene_maker source = family(n);
       std::optional<planarc::Arrangement<>> map;
-      return time_runs([&] { return arranges ? std::to_string(map.emplace(source(), serial).vertices().size()) : ""; },
-                       [&] { map.reset(); });
+      const double before = bytes_in_use();
+      double kept = 0;
+      Measurement result =
+          time_runs([&] { return arranges ? std::to_string(map.emplace(source(), serial).vertices().size()) : ""; },
+                    [&] {
+                      if (kept == 0) kept = bytes_in_use() - before;
+                      map.reset();
+                    });
+      result.answer += " " + std::to_string(kept);
+      return result;
     });
   };
   const double input_megabytes = measure(false).megabytes;
@@ -50,7 +66,9 @@ bool print_growth(const char* name, int n, const std::function<Scene_maker(int)>
   const double vertices = std::stod(m.answer);
   const double megabytes = m.megabytes - input_megabytes;
   std::printf("%-20s%9d%10.0f%10.4f%9.1f", name, n, vertices, m.seconds, megabytes);
-  if (vertices >= n) std::printf("%16.2f%18.0f", m.seconds / vertices * 1e6, megabytes * 1048576 / vertices);
+  const double kept = std::stod(m.answer.substr(m.answer.find(' ')));
+  if (vertices >= n)
+    std::printf("%16.2f%18.0f%8.0f", m.seconds / vertices * 1e6, megabytes * 1048576 / vertices, kept / vertices);
   std::printf("\n");
   return true;
 }
@@ -87,8 +105,8 @@ int main() {
     const auto common = [&](int n) {
       return curves(n, [&](int k) { return (pow(x - 4 * k, 2) + y * y - 1) * (x * x + pow(y - 9, 2) - 2); });
     };
-    std::printf("%-20s%9s%10s%10s%9s%16s%18s\n", "", "number", "vertices", "seconds", "MB", "us per vertex",
-                "bytes per vertex");
+    std::printf("%-20s%9s%10s%10s%9s%16s%18s%8s\n", "", "number", "vertices", "seconds", "MB", "us per vertex",
+                "bytes per vertex", "kept");
     bool is_ok = true;
     const auto add = [&](const char* name, int n, int factor, const std::function<Scene_maker(int)>& family) {
       is_ok = print_growth(name, n, family) && print_growth(name, factor * n, family) && is_ok;

@@ -110,6 +110,7 @@ Measurement run_program(const Settings& settings, std::vector<std::string> comma
     _exit(not_found);
   });
   std::filesystem::remove(path);
+  result.process_seconds = result.seconds;
   return result;
 }
 

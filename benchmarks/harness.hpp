@@ -36,6 +36,7 @@ struct Measurement {
   double megabytes = 0;  ///< the peak of the whole process
   std::string answer{};
   planarc::Statistics statistics{};
+  double process_seconds = 0;  ///< of a program that does the same, from its start to its exit; 0 if there is none
 
   bool is_ok() const { return status == "ok"; }
 };
@@ -81,7 +82,7 @@ class Table {
     const Measurement* find(const std::string& column) const;
   };
 
-  std::vector<double> values_of(const Ratio& ratio) const;
+  std::vector<double> values_of(const Ratio& ratio, double Measurement::*clock) const;
   void write_csv() const;
   void write_chart() const;
 

@@ -69,13 +69,14 @@ void Table::finish_row(const std::string& name) {
   rows_.emplace_back();
 }
 
-std::vector<double> Table::values_of(const Ratio& ratio) const {
+std::vector<double> Table::values_of(const Ratio& ratio, double Measurement::*clock) const {
   std::vector<double> values;
   for (const Row& row : rows_) {
     const Measurement* peer = row.find(ratio.peer);
     const Measurement* own = row.find(ratio.own);
-    if (peer != nullptr && own != nullptr && peer->seconds >= ratio.least_seconds)
-      values.push_back(peer->seconds / own->seconds);
+    if (peer != nullptr && own != nullptr && peer->seconds >= ratio.least_seconds && peer->*clock > 0 &&
+        own->*clock > 0)
+      values.push_back(peer->*clock / own->*clock);
   }
   std::sort(values.begin(), values.end());
   return values;
@@ -83,13 +84,17 @@ std::vector<double> Table::values_of(const Ratio& ratio) const {
 
 int Table::finish() const {
   for (const Ratio& ratio : ratios_) {
-    const std::vector<double> values = values_of(ratio);
-    if (values.empty()) continue;
-    std::printf(
-        "%s / %s: geometric mean %.2f, least %.2f, greatest %.2f, over the %zu cases in which %s finishes and takes at "
-        "least %g s\n",
-        ratio.peer.c_str(), ratio.own.c_str(), geometric_mean(values), values.front(), values.back(), values.size(),
-        ratio.peer.c_str(), ratio.least_seconds);
+    for (const auto clock : {&Measurement::process_seconds, &Measurement::seconds}) {
+      const std::vector<double> values = values_of(ratio, clock);
+      if (values.empty()) continue;
+      std::printf(
+          "%s / %s, %s: geometric mean %.2f, least %.2f, greatest %.2f, over the %zu cases in which %s finishes and "
+          "takes "
+          "at least %g s\n",
+          ratio.peer.c_str(), ratio.own.c_str(), clock == &Measurement::seconds ? "computation" : "whole processes",
+          geometric_mean(values), values.front(), values.back(), values.size(), ratio.peer.c_str(),
+          ratio.least_seconds);
+    }
   }
   if (!settings_.csv.empty()) write_csv();
   if (!settings_.chart.empty()) write_chart();
@@ -100,22 +105,28 @@ void Table::write_csv() const {
   std::ofstream out(settings_.csv);
   out << "case,contender,status,seconds,peak_megabytes";
   for (const auto& phase : planarc::detail::phases) out << ',' << phase.first << "_seconds";
-  out << ",fast_lift_fibers,lift_fibers\n";
+  out << ",fast_lift_fibers,lift_fibers,process_seconds\n";
   for (const Row& row : rows_) {
     for (const auto& [column, question, m] : row.cells) {
       out << csv_text(row.name) << ',' << column << ',' << m.status << ',' << m.seconds << ',' << m.megabytes;
       for (const auto& phase : planarc::detail::phases)
         out << ',' << static_cast<double>(m.statistics.*phase.second) / 1e9;
-      out << ',' << m.statistics.fast_lift_fibers << ',' << m.statistics.lift_fibers << '\n';
+      out << ',' << m.statistics.fast_lift_fibers << ',' << m.statistics.lift_fibers << ',' << m.process_seconds
+          << '\n';
     }
   }
   check_written(out, settings_.csv);
 }
 
-/// A line of dots for each ratio, on a logarithmic scale, with a bar at the mean.
+/// A line of dots for each ratio, on a logarithmic scale, with a bar at the mean. It shows whole processes where it
+/// can.
 void Table::write_chart() const {
+  const auto dots = [&](const Ratio& ratio) {
+    const std::vector<double> whole = values_of(ratio, &Measurement::process_seconds);
+    return whole.empty() ? values_of(ratio, &Measurement::seconds) : whole;
+  };
   std::vector<Ratio> shown = ratios_;
-  std::erase_if(shown, [&](const Ratio& ratio) { return values_of(ratio).empty(); });
+  std::erase_if(shown, [&](const Ratio& ratio) { return dots(ratio).empty(); });
   const auto x = [](double ratio) { return 290 + 100 * std::clamp(std::log10(ratio), -1.0, 5.0); };
   const std::size_t bottom = 30 * shown.size() + 10;
   std::ofstream out(settings_.chart);
@@ -131,9 +142,9 @@ void Table::write_chart() const {
   for (const Ratio& ratio : shown) {
     out << R"(<text x="4" y=")" << y + 4 << "\">" << settings_.job << ": " << ratio.peer << " / " << ratio.own
         << "</text>\n";
-    for (const double value : values_of(ratio))
+    for (const double value : dots(ratio))
       out << "<circle cx=\"" << x(value) << "\" cy=\"" << y << R"(" r="4" fill="#1f5fbf" opacity="0.45"/>)" << '\n';
-    out << "<path d=\"M" << x(geometric_mean(values_of(ratio))) << ' ' << y - 11
+    out << "<path d=\"M" << x(geometric_mean(dots(ratio))) << ' ' << y - 11
         << R"(v22" stroke="#d1495b" stroke-width="2.5"/>)" << '\n';
     y += 30;
   }
