@@ -90,6 +90,11 @@ TEST_CASE("the default window follows a curve that leaves on one side", "[draw]"
   CHECK((shows("y = x^3", "\"end\">2") && shows("y = x^3", "\"end\">-2")));
 }
 
+TEST_CASE("the legend spells out a conic as it was given", "[draw]") {
+  CHECK(test::contains(picture("x^2 + y^2 - 1"), ">y^2 + x^2 - 1 = 0</text>"));
+  CHECK(test::contains(picture("2x^2 + 2y^2 - 2"), ">2*y^2 + 2*x^2 - 2 = 0</text>"));
+}
+
 TEST_CASE("labels stay text, and graphs export", "[draw]") {
   CHECK(test::contains(picture("y", {.labels = {"<b>&\x01\xff"}}), ">&#60;b&#62;&#38; ÿ</text>"));
   const std::string xml = to_graphml({Curve_analysis(parse("y^2 = x")).graph()});

@@ -41,7 +41,7 @@ inline void check_size(const Plot_options& style) {
 }
 
 inline std::string default_label(const Map_figure& figure, int number, const Plot_options& style) {
-  if (figure.equation) return to_text(*figure.equation, style.variables[0], style.variables[1]) + " = 0";
+  if (const Poly2* f = equation_of(figure)) return to_text(*f, style.variables[0], style.variables[1]) + " = 0";
   return (figure.drawing->is_region ? "region " : "curve ") + std::to_string(number);
 }
 
@@ -50,9 +50,9 @@ inline std::string draw_sketch(const Sketch& sketch, const Plot_options& style) 
   std::vector<std::optional<Topology_graph>> graphs(figures.size());
   std::vector<Point> graph_points;
   for (int i = 0; style.graph && i < count(figures); ++i) {
-    if (!figures[i].equation) continue;
-    for (const Algebraic_point& p :
-         graphs[i].emplace(topology_graph(Curve(split_curve(*figures[i].equation)))).vertices)
+    const Poly2* f = equation_of(figures[i]);
+    if (f == nullptr) continue;
+    for (const Algebraic_point& p : graphs[i].emplace(topology_graph(Curve(split_curve(*f)))).vertices)
       graph_points.push_back(Access::data(p));
   }
   const std::optional<Box>& box = style.window;
