@@ -111,13 +111,13 @@ void Inputs::add_equations(std::vector<detail::Read_equation> equations, Input& 
   }
 }
 
-std::vector<Figure> Inputs::take_figures(const Options& options) {
+std::vector<Figure> Inputs::take_figures(const Options& options, bool keeps_equations) {
   std::vector<Figure> figures;
   figures.reserve(inputs_.back().first + inputs_.back().figures.size());
   for (Input& input : inputs_) {
     for (detail::Read_figure& read : input.figures) {
       figures.push_back(detail::to_figure(read, options));
-      if (is_path(read)) read.value = Path();  // frees the memory
+      if (is_path(read) || !keeps_equations) read.value = Path();  // frees the memory
     }
   }
   return figures;

@@ -30,8 +30,9 @@ class Inputs {
   /// Prints any warnings.
   explicit Inputs(const Arguments& arguments);
 
-  /// For arrange and plot, once. The curves of all inputs are numbered in this order.
-  std::vector<Figure> take_figures(const Options& options);
+  /// For arrange and plot, once. The curves of all inputs are numbered in this order. Unless it `keeps_equations`, a
+  /// `description` is then as typed.
+  std::vector<Figure> take_figures(const Options& options, bool keeps_equations = true);
 
   /// For combine, once: what each input fills.
   std::vector<detail::Filling> take_fillings(Fill_rule rule);

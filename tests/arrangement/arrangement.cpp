@@ -208,6 +208,10 @@ TEST_CASE("conics that doubles cannot tell apart are arranged exactly", "[arrang
   using Counts = std::array<std::size_t, 4>;
   CHECK(counts("x^2 + y^2 - 2; 4 - 2x^2 - 2y^2") == Counts{2, 2, 2, 1});
   CHECK(counts("x^2 + y^2 - 2 - 1e-30; x^2 + y^2 - 2 - 2e-30") == Counts{4, 4, 3, 1});
+  // Strands that cross several times.
+  CHECK(counts("x^2 + 4y^2 - 100; 2y^2 + x y - x^2 + 2x + 9") ==
+        counts("(x^2 + 4y^2 - 100)(2y^2 + x y - x^2 + 2x + 9)"));
+  CHECK(counts("y - (x^2 - 1)(x^2 - 4); 10y - x") == Counts{4, 10, 7, 4});
   const Arrangement map(parse_all("4 - 2x^2 - 2y^2; x^2 + y^2 - 1"));
   CHECK((map.faces()[0].sign(0) == -1 && map.faces()[0].sign(1) == 1));
 }

@@ -24,13 +24,8 @@ class Contact_store {
   std::span<const Spot> meetings(const Strand& a, const Strand& b) {
     const Slot& slot = find(*a.carrier, *b.carrier);
     if ((slot.strands & bit_for(a, b)) == 0) return {};
-    for (std::size_t i = 0; i < std::min<std::size_t>(slot.size, 4); ++i) __builtin_prefetch(&slot.meetings[i].on);
+    for (int i = std::min<int>(slot.size, 4); i-- > 0;) __builtin_prefetch(&slot.meetings[i].on);  // misses overlap
     return {slot.meetings, slot.size};
-  }
-
-  /// Starts to load what `meetings` will look at.
-  void prepare(const Carrier* a, const Carrier* b) const {
-    if (!slots_.empty()) __builtin_prefetch(&slots_[hash_of(a, b) & (slots_.size() - 1)]);
   }
 
   /// Requires: neither strand is vertical.
@@ -59,8 +54,9 @@ class Contact_store {
   }
 
  private:
-  static constexpr int waste = 32;              // so at most a sixteenth of a dense arrangement is done on one thread
-  static constexpr int pairs_per_batch = 8192;  // bounds the memory for resultants that wait their turn
+  static constexpr int waste = 32;          // so at most a sixteenth of a dense arrangement is done on one thread
+  static constexpr int exact_batch = 8192;  // bounds the memory for resultants that wait their turn
+  static constexpr int rough_batch = 1024;  // its meetings fit the cache
 
   using Pair = std::pair<const Carrier*, const Carrier*>;
 
@@ -142,32 +138,45 @@ class Contact_store {
     return box;
   }
 
-  static std::vector<Contacts> find_batch(std::span<const Pair> pairs, std::string_view phase) {
-    std::vector<Contacts> found(pairs.size());
+  static void find_roughly(std::span<const Pair> pairs, std::span<std::optional<Contacts>> found, std::string_view) {
+    parallel_for(
+        count(pairs), [&](int k) { found[k] = rough_conic_contacts(*pairs[k].first, *pairs[k].second); },
+        count(pairs) == rough_batch);
+  }
+
+  static void find_exactly(std::span<const Pair> pairs, std::span<std::optional<Contacts>> found,
+                           std::string_view phase) {
+    std::vector<Operands<Poly2>> batch;
+    batch.reserve(pairs.size());
+    for (const auto& [a, b] : pairs) batch.push_back({&curve_of(*a).f(), &curve_of(*b).f()});
+    std::vector<Poly> resultants = batched_resultants(batch);
     parallel_for(
         count(pairs),
         [&](int k) {
-          if (std::optional<Contacts> rough = rough_conic_contacts(*pairs[k].first, *pairs[k].second))
-            found[k] = std::move(*rough);
-        },
-        pairs.size() > 1000);
-    std::vector<int> open;
-    std::vector<Operands<Poly2>> batch;
-    for (int k = 0; k < count(pairs); ++k) {
-      if (found[k].touches) continue;
-      open.push_back(k);
-      batch.push_back({&curve_of(*pairs[k].first).f(), &curve_of(*pairs[k].second).f()});
-    }
-    std::vector<Poly> resultants = batched_resultants(batch);
-    parallel_for(
-        count(open),
-        [&](int i) {
-          const auto [a, b] = pairs[open[i]];
-          found[open[i]] =
-              implicit_contacts(*a, *b, resultants.empty() ? std::nullopt : std::optional(std::move(resultants[i])));
+          found[k] = implicit_contacts(*pairs[k].first, *pairs[k].second,
+                                       resultants.empty() ? std::nullopt : std::optional(std::move(resultants[k])));
         },
         true, phase);
-    return found;
+  }
+
+  /// Stores what `method` finds, batch by batch, and returns the pairs that it leaves undecided.
+  std::vector<Pair> find_in_batches(std::span<const Pair> pairs, int batch, decltype(find_exactly)& method) {
+    std::vector<Pair> open;
+    std::vector<std::optional<Contacts>> found;
+    for (int first = 0; first < count(pairs); first += batch) {
+      const std::span<const Pair> some = pairs.subspan(first, std::min(batch, count(pairs) - first));
+      found.assign(some.size(), std::nullopt);
+      method(some, found, count(some) == count(pairs) ? "intersecting" : "");
+      std::size_t meetings = 0;
+      for (const std::optional<Contacts>& contacts : found) meetings += contacts ? contacts->meetings.size() : 0;
+      blocks_.emplace_back().reserve(meetings);
+      for (int k = 0; k < count(some); ++k) {
+        std::optional<Contacts>& contacts = found[k];
+        contacts ? insert(some[k].first, some[k].second, std::move(*contacts)) : open.push_back(some[k]);
+      }
+      if (count(some) < count(pairs) && open.empty()) report("intersecting", first + count(some), count(pairs));
+    }
+    return open;
   }
 
   /// False, with nothing done, if there are more than `most` pairs.
@@ -188,15 +197,7 @@ class Contact_store {
     curves_.clear();
     std::erase_if(pairs, [&](const Pair& p) { return slot_for(p.first, p.second).first != nullptr; });
     make_room(pairs.size());
-    for (int first = 0; first < count(pairs); first += pairs_per_batch) {
-      const auto some = std::span(pairs).subspan(first, std::min(pairs_per_batch, count(pairs) - first));
-      std::vector<Contacts> found = find_batch(some, count(some) == count(pairs) ? "intersecting" : "");
-      std::size_t meetings = 0;
-      for (const Contacts& contacts : found) meetings += contacts.meetings.size();
-      blocks_.emplace_back().reserve(meetings);
-      for (int k = 0; k < count(some); ++k) insert(some[k].first, some[k].second, std::move(found[k]));
-      if (count(some) < count(pairs)) report("intersecting", first + count(some), count(pairs));
-    }
+    find_in_batches(find_in_batches(pairs, rough_batch, find_roughly), exact_batch, find_exactly);
     return true;
   }
 

@@ -24,6 +24,8 @@ struct Contacts {
     const auto earlier =
         std::find_if(meetings.rbegin(), meetings.rend(), [&](const Spot& spot) { return joins(spot, a, b); });
     meeting.index = earlier == meetings.rend() ? 0 : earlier->index + 1;
+    if (earlier != meetings.rend()) earlier->is_last = false;
+    meeting.is_last = true;
     meeting.on = {&a, &b};
     meeting.kind = Spot::Kind::meeting;
     meetings.push_back(std::move(meeting));

@@ -87,6 +87,24 @@ struct Equation_carriers {
   bool is_square_free = true;
 };
 
+/// Gives equal conics one carrier.
+inline void share_conics(std::vector<Equation_carriers>& curves) {
+  std::vector<Shared_carrier*> conics;
+  for (Equation_carriers& curve : curves) {
+    if (!curve.carriers.empty() && as_conic(*curve.carriers[0]) != nullptr) conics.push_back(curve.carriers.data());
+  }
+  const auto before = [](const Shared_carrier* a, const Shared_carrier* b) {
+    const auto& p = static_cast<const Conic_carrier&>(**a);
+    const auto& q = static_cast<const Conic_carrier&>(**b);
+    if (p.terms != q.terms) return p.terms < q.terms;
+    return q.long_equation && (!p.long_equation || *p.long_equation < *q.long_equation);
+  };
+  std::sort(conics.begin(), conics.end(), before);
+  for (int i = 1; i < count(conics); ++i) {
+    if (!before(conics[i - 1], conics[i])) *conics[i] = *conics[i - 1];
+  }
+}
+
 /// Analyzes the curves in parallel, equal ones once. Null equations are skipped; the others may be replaced by equal
 /// ones that share their storage with a carrier, or by null if their carrier `spells_out` them.
 inline std::vector<Equation_carriers> carriers_of(std::vector<std::shared_ptr<const Poly2>>& equations) {
@@ -113,6 +131,7 @@ inline std::vector<Equation_carriers> carriers_of(std::vector<std::shared_ptr<co
         if (rests[i]->exact() == f) equations[i] = {rests[i], &rests[i]->exact()};
       },
       equations.size() > 64);
+  share_conics(result);
 
   const auto before = [&](int i, int j) { return rests[i]->exact() < rests[j]->exact(); };
   std::map<int, int, decltype(before)> places(before);

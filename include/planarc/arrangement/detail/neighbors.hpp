@@ -41,6 +41,7 @@ class Neighbors {
     if (lower.is_straight && upper.is_straight) return find_next_of_lines(lower, upper, next);
     const Strand& p = *lower.strand;
     const Strand& q = *upper.strand;
+    if (after != nullptr && after->is_last && joins(*after, p, q)) return false;
     const std::span<const Spot> all = meetings(a, b);
     const auto may_be_spot = [&](const Spot& s) {
       return s.x.overlaps(after->x) && s.y.overlaps(after->y) && joins(s, p, q);
@@ -55,12 +56,6 @@ class Neighbors {
     return false;
   }
 
-  /// Says that `find_next` will soon be asked.
-  void prepare(int a, int b) {
-    const Carrier* carrier = digest_of(a).implicit;
-    if (carrier != nullptr) order_.contacts.prepare(carrier, digest_of(b).implicit);
-  }
-
   /// 1 if a is above b just right of the spot, -1 if below, 0 if they overlap there. Empty if that takes more than a
   /// glance. Requires: both leave the spot to the right.
   std::optional<int> evident_order(int a, int b, const Spot* at) const {
@@ -71,7 +66,7 @@ class Neighbors {
       return at != nullptr ? order : order != 0 ? -order : compare_parallels(*p.carrier, *q.carrier);
     }
     if (is_same_strand(p, q)) return 0;
-    if (!p.carrier->is_implicit() || likeness(*p.carrier, *q.carrier) == 0) return std::nullopt;
+    if (p.carrier != q.carrier || !p.carrier->is_implicit()) return std::nullopt;
     if (as_conic(*p.carrier) != nullptr) return p.index < q.index ? -1 : 1;
     const std::vector<Monotone_arc>& arcs = p.carrier->curve->table().arcs;
     const int slot = std::max(arcs[p.index].first_slot, arcs[q.index].first_slot);
@@ -105,7 +100,6 @@ class Neighbors {
     int stretch = -1;
     bool is_straight = false;
     const Strand* strand = nullptr;
-    const Carrier* implicit = nullptr;  ///< its carrier, if that is
     Interval y;
     Ball slope;  ///< this and the rest only if it is straight
     std::array<Ball, 2> start;
@@ -127,7 +121,6 @@ class Neighbors {
     known.stretch = stretch;
     known.is_straight = carrier.is_straight();
     known.strand = whole.strand;
-    known.implicit = carrier.is_implicit() ? &carrier : nullptr;
     known.y = whole.strand->y;
     if (!known.is_straight) return known;
     known.slope = carrier.slope;
@@ -174,7 +167,7 @@ class Neighbors {
   std::span<const Spot> meetings(int a, int b) {
     const Strand& p = *stretches_[std::min(a, b)].strand;
     const Strand& q = *stretches_[std::max(a, b)].strand;
-    if (p.carrier->is_implicit() && likeness(*p.carrier, *q.carrier) != 0) return {};
+    if (p.carrier == q.carrier && p.carrier->is_implicit()) return {};
     if (p.carrier->has_hulls && q.carrier->has_hulls) {
       const Memo& memo = filtered({std::min(a, b), std::max(a, b)}, p, q);
       if (!memo.is_declined) return std::span(certified_).subspan(memo.first, memo.size);

@@ -98,10 +98,7 @@ class Sweep {
     builder_.start_column();
     if (events_.marks.empty() && events_.entries.size() == 1) {
       const int entry = events_.entries[0];
-      const int partner = status_.above(entry);
-      prepare(status_.below(entry), partner);
-      prepare(status_.above(partner), entry);
-      return visit({&agenda_.meeting(entry), {}, entry, status_.above(partner)});
+      return visit({&agenda_.meeting(entry), {}, entry, status_.above(status_.above(entry))});
     }
     for (const int entry : events_.entries) entries_[entry].meeting_column = column_;
     stops_.clear();
@@ -114,11 +111,6 @@ class Sweep {
       visit(stops_[i]);
       if (builder_.has_open_vertical()) cross_vertical(stops_[i].upper, stops_[i + 1].first);
     }
-  }
-
-  /// They are likely to become neighbors.
-  void prepare(int outer, int inner) {
-    if (outer != Status::none) neighbors_.prepare(entries_[outer].leader, entries_[inner].leader);
   }
 
   void add_stop(std::span<const Mark*> marks) {

@@ -53,6 +53,7 @@ struct Spot {
   Kind kind = Kind::known;
   std::int8_t level = 0;        ///< -1 or 1 if y is infinite
   bool is_transversal = false;  ///< true only if the strands of a meeting change places
+  bool is_last = false;         ///< true only if they have no meeting further right
 };
 
 struct Strand {
@@ -158,11 +159,6 @@ inline const Coordinate* given_coordinate(const Spot& spot, int axis) {
 /// 1 if the two are the same curve with the same parameter, -1 if one runs backwards, 0 if neither is plain to see.
 inline int likeness(const Carrier& a, const Carrier& b) {
   if (&a == &b) return 1;
-  if (const Conic_carrier* p = as_conic(a), *q = as_conic(b); p != nullptr && q != nullptr) {
-    const bool are_long = p->long_equation && q->long_equation;
-    return static_cast<int>(p->terms == q->terms &&
-                            (are_long ? *p->long_equation == *q->long_equation : p->long_equation == q->long_equation));
-  }
   if (a.kind != b.kind || !a.has_hulls || !b.has_hulls || a.kind == Carrier::Kind::parametric) return 0;
   if (a.controls == b.controls) return 1;
   return std::equal(a.controls.begin(), a.controls.end(), b.controls.rbegin(), b.controls.rend()) ? -1 : 0;

@@ -41,25 +41,42 @@ class Cell_classifier {
     const double norm = drop_negligible_terms(q);
     d_ = count(q.coefficients) - 1;
     if (count(stack_) < 4 * (d_ + 1)) stack_.resize(std::size_t{4} * (d_ + 1));
-    // Horner's rule in the Bernstein basis; it leaves the coefficients in reverse order.
-    double* b = stack_.data();
-    for (int j = 0; j <= d_; ++j) {
-      const double c = q.coefficients[d_ - j];
-      const double step = 1.0 / std::max(j, 1);
-      for (int r = 0; r < j; ++r) b[r] = c + (j - r) * step * b[r];
-      b[j] = c;
+    switch (d_) {
+      case 2: start<2>(norm); break;
+      case 3: start<3>(norm); break;
+      case 4: start<4>(norm); break;
+      default: start<0>(norm);
     }
-    std::reverse(b, b + d_ + 1);
-    // Each of the d steps above multiplies by at most 1, so it does not magnify earlier errors, and no value exceeds
-    // the norm. It rounds four times: the reciprocal, two products and the sum. That is 4 u = 2 ulp times the norm a
-    // step.
-    subdivide(0, 0, 1, 2 * (d_ + 1) * Ball::ulp * norm + Ball::underflow);
     return cells_;
   }
 
  private:
   static constexpr double safety = 1 + 0x1p-20;  // covers the rounding of the error bounds themselves
   static constexpr double narrowest = 0x1p-44;
+
+  /// Here and below, `Known` is the degree, for loops that unroll, or else 0.
+  template <int Known>
+  int degree() const {
+    return Known > 0 ? Known : d_;
+  }
+
+  template <int Known>
+  void start(double norm) {
+    const int d = degree<Known>();
+    // Horner's rule in the Bernstein basis; it leaves the coefficients in reverse order.
+    double* b = stack_.data();
+    for (int j = 0; j <= d; ++j) {
+      const double c = q_->coefficients[d - j];
+      const double step = 1.0 / std::max(j, 1);
+      for (int r = 0; r < j; ++r) b[r] = c + (j - r) * step * b[r];
+      b[j] = c;
+    }
+    std::reverse(b, b + d + 1);
+    // Each of the d steps above multiplies by at most 1, so it does not magnify earlier errors, and no value exceeds
+    // the norm. It rounds four times: the reciprocal, two products and the sum. That is 4 u = 2 ulp times the norm a
+    // step.
+    subdivide<Known>(0, 0, 1, 2 * (d + 1) * Ball::ulp * norm + Ball::underflow);
+  }
 
   /// Moves them into the errors: on [0, 1], c t^k is at most |c| and its derivative k |c|. Returns a bound on the sum
   /// of the absolute values of the coefficients.
@@ -77,14 +94,16 @@ class Cell_classifier {
   }
 
   /// `rounding` bounds the error of each Bernstein coefficient at `offset`.
+  template <int Known>
   void subdivide(int offset, double lo, double width, double rounding) {
+    const int d = degree<Known>();
     for (;;) {
       double* b = &stack_[offset];
       double least = b[0];
       double most = b[0];
       double least_step = b[1] - b[0];
       double most_step = least_step;
-      for (int i = 1; i <= d_; ++i) {
+      for (int i = 1; i <= d; ++i) {
         least = std::min(least, b[i]);
         most = std::max(most, b[i]);
         least_step = std::min(least_step, b[i] - b[i - 1]);
@@ -94,34 +113,36 @@ class Cell_classifier {
       // between d / width times their differences, each of which has two errors of `rounding`, and that of q within
       // `slope_error` of it. Computing a difference has only a relative error.
       const double noise = (rounding + q_->value_error) * safety;
-      const double step_noise = (2 * rounding + width * q_->slope_error / d_) * safety;
+      const double step_noise = (2 * rounding + width * q_->slope_error / d) * safety;
       if (least > noise) return emit(lo, lo + width, Verdict::positive);
       if (most < -noise) return emit(lo, lo + width, Verdict::negative);
-      if (least_step > step_noise || most_step < -step_noise) return narrow(lo, lo + width, b);
+      if (least_step > step_noise || most_step < -step_noise) return narrow<Known>(lo, lo + width, b);
       const double size = std::max(most, -least);
       // Giving up is always sound. Six bits above the noise halving gains little; the least width keeps all ends exact,
       // and the recursion shallow.
       if (!(size >= 64 * noise) || width <= narrowest) return emit(lo, lo + width, Verdict::unknown);
 
-      if (count(stack_) < offset + 2 * (d_ + 1)) stack_.resize(2 * stack_.size());
-      halve(&stack_[offset], &stack_[offset + d_ + 1]);
+      if (count(stack_) < offset + 2 * (d + 1)) stack_.resize(2 * stack_.size());
+      halve<Known>(&stack_[offset], &stack_[offset + d + 1]);
       // A new coefficient is d nested means. A mean magnifies no error and stays below `size`, since rounding is
       // monotone. Its sum is off by at most 2 u size, and halving that is exact: u size for each.
-      rounding += d_ * (Ball::ulp / 2 * size + Ball::underflow);
+      rounding += d * (Ball::ulp / 2 * size + Ball::underflow);
       width /= 2;
-      subdivide(offset + d_ + 1, lo, width, rounding);
+      subdivide<Known>(offset + d + 1, lo, width, rounding);
       lo += width;
     }
   }
 
   /// De Casteljau's algorithm. The right half replaces `b`.
+  template <int Known>
   void halve(double* b, double* left) const {
-    if (d_ > 128) poll();
-    for (int k = 0; k < d_; ++k) {
+    const int d = degree<Known>();
+    if (d > 128) poll();
+    for (int k = 0; k < d; ++k) {
       left[k] = b[0];
-      for (int i = 0; i < d_ - k; ++i) b[i] = 0.5 * (b[i] + b[i + 1]);
+      for (int i = 0; i < d - k; ++i) b[i] = 0.5 * (b[i] + b[i + 1]);
     }
-    left[d_] = b[0];
+    left[d] = b[0];
   }
 
   struct Sample {
@@ -130,9 +151,11 @@ class Cell_classifier {
 
   /// A step of Horner's rule rounds a product and a sum, which are the last value times t and the new value. So each
   /// value counts twice with u, and the later steps multiply its error by powers of t. The slope only proposes.
+  template <int Known>
   Sample sample(double t) const {
+    const int d = degree<Known>();
     Sample s{0, 0, 0};
-    for (int i = d_; i >= 0; --i) {
+    for (int i = d; i >= 0; --i) {
       s.slope = s.slope * t + s.value;
       s.value = s.value * t + q_->coefficients[i];
       s.error = s.error * t + std::abs(s.value);
@@ -143,16 +166,18 @@ class Cell_classifier {
 
   /// Newton's method proposes the root of a monotone cell; the signs on either side of it are then proven, and
   /// monotony carries each to its end of the cell. A side that is not proven stays monotone.
+  template <int Known>
   void narrow(double lo, double hi, const double* b) {
-    const double rising = b[d_] > b[0] ? 1 : -1;
+    const int d = degree<Known>();
+    const double rising = b[d] > b[0] ? 1 : -1;
     int leg = 0;  // on which the control polygon crosses zero
-    for (int i = 1; i < d_; ++i) leg += static_cast<int>(b[i] * rising < 0);
-    double t = std::clamp(lo + (hi - lo) * (leg + b[leg] / (b[leg] - b[leg + 1])) / d_, lo, hi);
+    for (int i = 1; i < d; ++i) leg += static_cast<int>(b[i] * rising < 0);
+    double t = std::clamp(lo + (hi - lo) * (leg + b[leg] / (b[leg] - b[leg + 1])) / d, lo, hi);
     double reach = hi - lo;
     double below = lo;
     double above = hi;
     for (int round = 0; round < 24; ++round) {
-      const Sample s = sample(t);
+      const Sample s = sample<Known>(t);
       if (!(s.slope * rising > 0)) break;
       const double inverse = 1 / s.slope;
       const double step = s.value * inverse;
@@ -164,7 +189,7 @@ class Cell_classifier {
     }
     const auto proves = [&](double point, double sign) {
       if (!(lo < point && point < hi)) return false;
-      const Sample s = sample(point);
+      const Sample s = sample<Known>(point);
       return s.value * sign > s.error;
     };
     const double left = proves(t - reach, -rising) ? t - reach : lo;
