@@ -47,11 +47,7 @@ PLANARC_DEFINE Owned_dots list_figures(std::vector<Figure_data> figures, Planar_
     map.figures[i].equation = std::move(equations[i]);
     if (!map.figures[i].equation) map.figures[i].conic = as_conic(*curves[i].carriers.at(0));
     map.figures[i].is_square_free = curves[i].is_square_free;
-    for (Shared_carrier& carrier : curves[i].carriers) {
-      for (const Strand& strand : carrier->strands) map.stretches.push_back({&strand, strand.ends, i});
-      for (const Spot* dot : isolated_spots(*carrier)) dots.emplace_back(dot, i);
-      map.carriers.push_back(std::move(carrier));
-    }
+    list_carriers(std::move(curves[i].carriers), i, map, dots);
   }
   return dots;
 }

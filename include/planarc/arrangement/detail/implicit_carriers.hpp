@@ -4,8 +4,8 @@
 #include <map>
 #include <vector>
 
-#include "planarc/arrangement/detail/box_tree.hpp"
 #include "planarc/arrangement/detail/conic_carrier.hpp"
+#include "planarc/arrangement/detail/planar_map.hpp"
 #include "planarc/path/detail/carriers.hpp"
 #include "planarc/path/detail/cutting.hpp"
 
@@ -79,6 +79,16 @@ inline std::vector<const Spot*> isolated_spots(const Carrier& carrier) {
     if (carrier.curve->events()[event].points[point].branches == Sides{}) spots.push_back(&carrier.spots[node]);
   }
   return spots;
+}
+
+/// Adds the stretches and isolated points of a whole curve.
+inline void list_carriers(std::vector<Shared_carrier> carriers, int owner, Planar_map& map,
+                          std::vector<std::pair<const Spot*, int>>& dots) {
+  for (Shared_carrier& carrier : carriers) {
+    for (const Strand& strand : carrier->strands) map.stretches.push_back({&strand, strand.ends, owner});
+    for (const Spot* dot : isolated_spots(*carrier)) dots.emplace_back(dot, owner);
+    map.carriers.push_back(std::move(carrier));
+  }
 }
 
 /// An equation as carriers: its vertical lines, then the rest.

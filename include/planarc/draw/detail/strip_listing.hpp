@@ -42,11 +42,7 @@ inline Owned_dots list_figures_in_strip(std::vector<Figure_data> figures, const 
   for (int c = 0; c < count(curves); ++c) {
     const int owner = curves[c].first;
     map.figures[owner] = {curves[c].second};
-    for (Shared_carrier& carrier : carriers[c]) {
-      for (const Strand& strand : carrier->strands) map.stretches.push_back({&strand, strand.ends, owner});
-      for (const Spot* dot : isolated_spots(*carrier)) dots.emplace_back(dot, owner);
-      map.carriers.push_back(std::move(carrier));
-    }
+    list_carriers(std::move(carriers[c]), owner, map, dots);
   }
   std::stable_sort(map.stretches.begin(), map.stretches.end(),
                    [](const Stretch& a, const Stretch& b) { return a.owner < b.owner; });
