@@ -124,7 +124,8 @@ TEST_CASE("slopes order the edges at a crossing, decline at a tangency, and a cr
 }
 
 TEST_CASE("validation notices a damaged structure", "[arrangement]") {
-  Planar_map map = build_map(whole_curves({test::rows("y - x"), test::rows("y + x")}))->map;
+  Planar_map map;
+  build_map(whole_curves({test::rows("y - x"), test::rows("y + x")}), map);
   CHECK((has_valid_pointers(map) && has_valid_order(map) && satisfies_euler(map)));
   std::swap(map.rings[0][0], map.rings[0][1]);
   CHECK(!has_valid_order(map));
