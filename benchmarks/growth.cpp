@@ -56,7 +56,7 @@ bool print_growth(const char* name, int n, const std::function<Scene_maker(int)>
                       if (kept == 0) kept = bytes_in_use() - before;
                       map.reset();
                     });
-      result.answer += " " + std::to_string(kept);
+      result.answer.append(" ").append(std::to_string(kept));
       return result;
     });
   };
