@@ -17,7 +17,7 @@ TEST_CASE("a picture with a window is that of the whole curves", "[draw]") {
            "x^2 + y^2 = 1; y = x; (x - 2)^2 + y^2 = 1",   // events on the sides
            "(x - 1)(x y - y - 1)(x + 1)(2x - 1)(x - 7)",  // lines and an asymptote on them, inside and outside
            "x = 0; (x^2 + y^2)((x - 5)^2 + y^2); x y",    // isolated points
-           "(2x - 1)^2 + y^2 = 1/10^6; (x - 9)^2 + y^2 = 1",
+           "(2x - 1)^2 + y^2 = 1/800^2; (x - 9)^2 + y^2 = 1",
            "x = 99/100 + 10^6 y^2",                        // its visible part is tiny, but no oval
            "(32x - 37)(y^2 - 32x + 37)(y^2 - x^3 - x^2)",  // events on the end of the strip
        }) {
