@@ -6,10 +6,11 @@
 
 #include <algorithm>
 #include <atomic>
-#include <barrier>
+#include <condition_variable>
 #include <cstdint>
 #include <cstring>
 #include <functional>
+#include <mutex>
 #include <thread>
 #include <utility>
 #include <vector>
@@ -29,9 +30,28 @@ class Out_of_device_memory : public Backend_error {
   Out_of_device_memory() : Backend_error("the CUDA device is out of memory") {}
 };
 
+/// In place of `std::barrier`, which deadlocks in MinGW's GCC 12.
+class Gate {
+ public:
+  explicit Gate(std::uint32_t threads) : threads_(threads) {}
+
+  void arrive_and_wait() {
+    std::unique_lock lock(mutex_);
+    const std::uint64_t full = (arrivals_ / threads_ + 1) * threads_;
+    if (++arrivals_ < full) return opened_.wait(lock, [&] { return arrivals_ >= full; });
+    opened_.notify_all();
+  }
+
+ private:
+  std::uint32_t threads_;
+  std::uint64_t arrivals_ = 0;
+  std::mutex mutex_;
+  std::condition_variable opened_;
+};
+
 class Thread {
  public:
-  Thread(std::uint32_t block, std::uint32_t index, std::uint32_t size, std::barrier<>& gate, std::uint32_t* shared)
+  Thread(std::uint32_t block, std::uint32_t index, std::uint32_t size, Gate& gate, std::uint32_t* shared)
       : block_(block), index_(index), size_(size), gate_(gate), shared_(shared) {}
 
   std::uint32_t block() const { return block_; }
@@ -46,7 +66,7 @@ class Thread {
   std::uint32_t block_;
   std::uint32_t index_;
   std::uint32_t size_;
-  std::barrier<>& gate_;
+  Gate& gate_;
   std::uint32_t* shared_;
 };
 
@@ -120,7 +140,7 @@ class Stream {
       throw Backend_error("kernel launch: failed");
     }
     queue_.emplace_back([=] {
-      std::barrier gate(threads);
+      Gate gate(threads);
       std::vector<std::uint32_t> shared(shared_words, garbage);
       const auto work = [&](std::uint32_t index) {
         for (auto block = static_cast<std::uint32_t>(blocks); block-- > 0;) {  // no order is promised
