@@ -22,7 +22,6 @@ mpq_class reference_value(long double a) {
 class Unusual_host {
  public:
   explicit Unusual_host(int rounding) {
-    std::fegetenv(&saved_);
     std::fesetround(rounding);
 #ifdef __x86_64__
     __builtin_ia32_ldmxcsr(__builtin_ia32_stmxcsr() | 0x8040);
@@ -32,10 +31,9 @@ class Unusual_host {
     asm volatile("msr fpcr, %0" : : "r"(control | (1U << 24)));
 #endif
   }
-  ~Unusual_host() { std::fesetenv(&saved_); }
 
  private:
-  std::fenv_t saved_{};
+  test::Environment_keeper keeper_;
 };
 
 }  // namespace

@@ -101,9 +101,14 @@ TEST_CASE("a loop that throws leaves no half-made lazy value in its sibling", "[
   CHECK(shared.get(count_visits) == 1000);
 }
 
-TEMPLATE_TEST_CASE("a guard sets the default environment and restores what it found", "[properties]", Rounding_guard,
-                   Portable_rounding_guard) {
-  const Portable_rounding_guard cleanup;
+#ifdef __MINGW32__
+using Guards = std::tuple<Rounding_guard>;  // the other is not used there, and would miss the SSE unit
+#else
+using Guards = std::tuple<Rounding_guard, Portable_rounding_guard>;
+#endif
+
+TEMPLATE_LIST_TEST_CASE("a guard sets the default environment and restores what it found", "[properties]", Guards) {
+  const test::Environment_keeper cleanup;
   {
     const TestType guard;
     spoil_environment(FE_UPWARD);
@@ -118,7 +123,7 @@ TEMPLATE_TEST_CASE("a guard sets the default environment and restores what it fo
 }
 
 TEST_CASE("workers, callbacks and back-ends never change the environment of a call", "[properties][threads]") {
-  const Portable_rounding_guard cleanup;
+  const test::Environment_keeper cleanup;
   const Past_warm_up outer;
   Options chosen;
   chosen.progress = [](const Progress&) { spoil_environment(FE_TOWARDZERO); };
@@ -147,7 +152,7 @@ TEST_CASE("flushed subnormal numbers and directed rounding change no answer", "[
   };
   const std::string expected = describe();
   for (const int mode : {FE_TONEAREST, FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO}) {
-    const Portable_rounding_guard cleanup;
+    const test::Environment_keeper cleanup;
     spoil_environment(mode);
     CHECK(describe() == expected);
   }

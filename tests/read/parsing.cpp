@@ -38,6 +38,7 @@ TEST_CASE("the spellings that people use", "[read]") {
                                                  {"x^(1+1)", "x^2"},
                                                  {"x - 1 = y - 2", "-y + x + 1"},
                                                  {"2E+2x", "200*x"},
+                                                 {"(-1)^10000000000 x", "x"},
                                                  {"(-1)^99999999999999999999 x", "-x"}};
   for (const auto& [text, expected] : known) CHECK(to_string(parse(text)) == expected);
   CHECK(read("x,y\n0\nx-1,2*y") == "x - 1; 2*y; ");

@@ -36,6 +36,12 @@ inline long setting(const char* name) {
 inline int rounds(int usual) { return usual * static_cast<int>(setting("PLANARC_TEST_MULTIPLIER")); }
 inline std::uint64_t seed() { return setting("PLANARC_TEST_SEED"); }
 
+/// Restores the floating-point environment. MinGW's <cfenv> leaves out the SSE unit, so that takes both guards.
+struct Environment_keeper {
+  Rounding_guard native;
+  Portable_rounding_guard portable;
+};
+
 inline Poly2 rows(const std::string& text) { return parse(text).rows(); }
 inline Poly in_x(const std::string& text) { return rows(text).at(0); }
 inline Algebraic_real root(const std::string& text, int index) {
