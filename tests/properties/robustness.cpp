@@ -16,7 +16,7 @@ TEST_CASE("threads share one analysis and one arrangement, with their lazy parts
   const Arrangement map(curves);
   std::array<std::string, 4> seen;
   {
-    std::vector<std::jthread> threads;
+    std::vector<std::thread> threads;
     threads.reserve(seen.size());
     for (std::string& text : seen) {
       threads.emplace_back([&] {
@@ -25,6 +25,7 @@ TEST_CASE("threads share one analysis and one arrangement, with their lazy parts
         for (const Vertex& v : map.vertices()) text += v.point().y().to_decimal(40) + std::to_string(v.sign(0));
       });
     }
+    for (std::thread& thread : threads) thread.join();
   }
   CHECK(seen[0].size() > 1000);
   CHECK(std::count(seen.begin(), seen.end(), seen[0]) == 4);
