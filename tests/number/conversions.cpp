@@ -62,7 +62,8 @@ TEMPLATE_TEST_CASE("builtin floats convert exactly, and results round correctly,
     samples.push_back(std::ldexp(static_cast<TestType>(random.below(2001) - 1000) / 1001, exponent));
   }
   for (const TestType a : samples) {
-    const TestType b = std::nextafter(a, Traits::infinity());
+    // MinGW's nextafterl steps the wrong way from -0.
+    const TestType b = a == 0 ? Traits::denorm_min() : std::nextafter(a, Traits::infinity());
     const mpq_class low = reference_value(a);
     const mpq_class gap = reference_value(b) - low;
     const TestType even = mpz_even_p(mpq_class(low / gap).get_num_mpz_t()) ? a : b;
