@@ -198,7 +198,7 @@ class Expander {
     term.x = static_cast<int>(term.x * exponent);
     term.y = static_cast<int>(term.y * exponent);
     if (term.coefficient == -1 && exponent % 2 == 0) term.coefficient = 1;
-    if (term.coefficient == 1 || term.coefficient == -1) return term;  // the exponent need not fit a long
+    if (abs(term.coefficient) == 1) return term;  // the exponent need not fit a long
     check_bits(k * std::max(log2_of(term.coefficient.get_num()), log2_of(term.coefficient.get_den())));
     for (mpz_ptr part : {term.coefficient.get_num_mpz_t(), term.coefficient.get_den_mpz_t()})
       mpz_pow_ui(part, part, to_long(exponent));
