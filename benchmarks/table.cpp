@@ -89,8 +89,7 @@ int Table::finish() const {
       if (values.empty()) continue;
       std::printf(
           "%s / %s, %s: geometric mean %.2f, least %.2f, greatest %.2f, over the %zu cases in which %s finishes and "
-          "takes "
-          "at least %g s\n",
+          "takes at least %g s\n",
           ratio.peer.c_str(), ratio.own.c_str(), clock == &Measurement::seconds ? "computation" : "whole processes",
           geometric_mean(values), values.front(), values.back(), values.size(), ratio.peer.c_str(),
           ratio.least_seconds);

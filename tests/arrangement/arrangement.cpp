@@ -153,7 +153,9 @@ TEST_CASE("doubles find the crossings of conics, and decline where they nearly t
     if (!rough) return -1;
     const std::vector<Spot> exact = find_contacts(*a, *b).meetings;
     REQUIRE(rough->meetings.size() == exact.size());
-    for (const Spot& spot : rough->meetings) {
+    for (int i = 0; i < count(exact); ++i) {
+      const Spot& spot = rough->meetings[i];
+      CHECK(spot.x.overlaps(exact[i].x));  // the same order, but for crossings of circles that share their x
       CHECK(std::ranges::count_if(exact, [&](const Spot& other) {
               return is_same_spot(spot, other) && spot.x.overlaps(other.x) && spot.y.overlaps(other.y);
             }) == 1);

@@ -42,8 +42,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
   };
   const auto figures = figures_for(detail::Wanted::figures);
   if (!figures) {
-    const bool is_sampled = size % 4 == 0;  // most inputs end here
-    if (is_sampled) require(!unless_refused([&] { return parse_equations(text, {}, options); }));
+    require(!unless_refused([&] { return parse_equations(text, {}, options); }));
     return 0;
   }
   if (const auto fillings = figures_for(detail::Wanted::fillings)) require(fillings->size() == figures->size());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <algorithm>
+#include <unordered_set>
 
 #include "planarc/arrangement/detail/construction.hpp"
 #include "planarc/arrangement/detail/faces.hpp"
@@ -55,17 +55,11 @@ PLANARC_DEFINE Owned_dots list_figures(std::vector<Figure_data> figures, Planar_
 /// Each once, in the order in which they first appear.
 inline std::vector<const Carrier*> implicit_carriers_in(const std::vector<Stretch>& stretches) {
   std::vector<const Carrier*> carriers;
+  std::unordered_set<const Carrier*> seen;
   for (const Stretch& stretch : stretches) {
     const Carrier* carrier = stretch.strand->carrier;
-    if (carrier->is_implicit() && (carriers.empty() || carriers.back() != carrier)) carriers.push_back(carrier);
+    if (carrier->is_implicit() && seen.insert(carrier).second) carriers.push_back(carrier);
   }
-  std::vector<const Carrier*> sorted = carriers;
-  std::sort(sorted.begin(), sorted.end(), std::less<>());
-  std::vector<char> is_seen(sorted.size());
-  std::erase_if(carriers, [&](const Carrier* carrier) {
-    const auto place = std::lower_bound(sorted.begin(), sorted.end(), carrier, std::less<>()) - sorted.begin();
-    return std::exchange(is_seen[place], 1) != 0;
-  });
   return carriers;
 }
 

@@ -74,16 +74,12 @@ class Contact_store {
     return std::uint32_t{1} << (std::less<>()(&a, &b) ? 5 * a.index + b.index : 5 * b.index + a.index) % 32;
   }
 
-  /// The same for either order.
-  static std::size_t hash_of(const Carrier* a, const Carrier* b) {
-    const auto mixed = [](const void* p) { return (std::hash<const void*>()(p) * 0x9e3779b97f4a7c15) >> 16; };
-    return (mixed(a) * mixed(b)) >> 32;
-  }
-
   /// The slot of the pair, or the free one for it. Requires: there is a free one.
   Slot& slot_for(const Carrier* a, const Carrier* b) {
     if (std::less<>()(b, a)) std::swap(a, b);
-    for (std::size_t i = hash_of(a, b);; ++i) {
+    constexpr std::uint64_t mixer = 0x9e3779b97f4a7c15;
+    const std::uint64_t hash = (std::hash<const void*>()(a) * mixer + std::hash<const void*>()(b)) * mixer;
+    for (std::size_t i = hash >> 32;; ++i) {
       Slot& slot = slots_[i & (slots_.size() - 1)];
       if (slot.first == nullptr || (slot.first == a && slot.second == b)) return slot;
     }

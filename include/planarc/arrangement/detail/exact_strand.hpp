@@ -87,10 +87,12 @@ int exact_side(const Exact_point& p, const Strand& strand) {
 }
 PLANARC_COMPILED(arrangement, int exact_side<>(const Exact_point&, const Strand&));
 
+inline bool is_implicit_node(const Spot& spot) { return spot.kind == Spot::Kind::node && spot.carrier->is_implicit(); }
+
 /// Requires: the spot is not a meeting, or is exact already.
 inline Shared_point exact_end(const Spot& spot) {
   if (spot.exact) return spot.exact;
-  if (spot.kind == Spot::Kind::node && spot.carrier->is_implicit()) {  // of a conic, whose events are its nodes
+  if (is_implicit_node(spot)) {  // of a conic, whose events are its nodes
     const Event_line& event = curve_of(*spot.carrier).events()[spot.index];
     return std::make_shared<Exact_point>(Exact_point{event.x, event.points.at(0).y});
   }

@@ -15,8 +15,6 @@ inline bool is_meeting_of_lines(const Spot& spot) {
   return spot.kind == Spot::Kind::meeting && spot.on[0]->carrier->is_straight() && spot.on[1]->carrier->is_straight();
 }
 
-inline bool is_implicit_node(const Spot& spot) { return spot.kind == Spot::Kind::node && spot.carrier->is_implicit(); }
-
 /// Not safe to share between threads, but cheap to make.
 class Spot_order {
  public:
