@@ -14,9 +14,6 @@ endif()
 if(TARGET planarc_command)
   install(TARGETS planarc_command)
 endif()
-if(TARGET planarc_flint_module)
-  install(TARGETS planarc_flint_module DESTINATION ${CMAKE_INSTALL_LIBDIR}/planarc)
-endif()
 
 configure_file(cmake/planarc-config.cmake.in planarc-config.cmake @ONLY)
 # Each release keeps what the earlier ones offered.

@@ -1,21 +1,8 @@
 #include "backends.hpp"
 
-#if defined(PLANARC_FLINT_MODULE) && defined(_WIN32)
-#include <windows.h>
-#elif defined(PLANARC_FLINT_MODULE)
-#include <dlfcn.h>
-#endif
-#ifdef __APPLE__
-#include <mach-o/dyld.h>
-#endif
-#ifdef PLANARC_USE_TBB
-#include <oneapi/tbb/task_arena.h>
-#endif
-
-#include <array>
-#include <filesystem>
-
 #include "arguments.hpp"
+#include "modules.hpp"
+#include "planarc/core/detail/threads.hpp"
 #include "planarc/modular/detail/dispatch.hpp"
 
 #ifdef PLANARC_WITH_CUDA
@@ -59,51 +46,10 @@ class Device_when_large {
 
 #endif
 
-#ifdef PLANARC_FLINT_MODULE
-
-/// Where this program is, with links resolved; empty if the system does not say.
-std::filesystem::path own_file() {
-  std::error_code ignored;
-#if defined(_WIN32)
-  std::array<wchar_t, 32768> name{};
-  GetModuleFileNameW(nullptr, name.data(), name.size() - 1);
-  return std::filesystem::canonical(name.data(), ignored);
-#elif defined(__APPLE__)
-  std::array<char, 4096> name{};
-  std::uint32_t size = name.size();
-  _NSGetExecutablePath(name.data(), &size);
-  return std::filesystem::canonical(name.data(), ignored);
-#else
-  return std::filesystem::read_symlink("/proc/self/exe", ignored);
-#endif
-}
-
-void* entry_of_module(const std::filesystem::path& file, const char* name) {
-#ifdef _WIN32
-  const HMODULE module = LoadLibraryW(file.c_str());
-  void* entry = module != nullptr ? reinterpret_cast<void*>(GetProcAddress(module, name)) : nullptr;
-  if (entry == nullptr) throw Backend_error(std::system_category().message(static_cast<int>(GetLastError())));
-#else
-  void* module = dlopen(file.c_str(), RTLD_NOW);
-  void* entry = module != nullptr ? dlsym(module, name) : nullptr;
-  if (entry == nullptr) throw Backend_error(dlerror());
-#endif
-  return entry;
-}
-
-#endif
-
 std::shared_ptr<const detail::Any_backend> load_flint() {
 #ifdef PLANARC_FLINT_MODULE
-  std::error_code ignored;
-  const std::filesystem::path own_folder = own_file().parent_path();
-  for (const char* folder : {".", PLANARC_MODULE_FOLDER}) {
-    const std::filesystem::path file = own_folder / folder / PLANARC_FLINT_MODULE;
-    if (own_folder.empty() || !std::filesystem::exists(file, ignored)) continue;
-    void* entry = entry_of_module(file, "planarc_flint_backend");
-    return {std::shared_ptr<void>(), reinterpret_cast<const detail::Any_backend* (*)()>(entry)()};
-  }
-  throw Backend_error(PLANARC_FLINT_MODULE " is not installed with the program");
+  void* entry = entry_of_module(PLANARC_FLINT_MODULE, "planarc_flint_backend");
+  return {std::shared_ptr<void>(), reinterpret_cast<const detail::Any_backend* (*)()>(entry)()};
 #else
   throw Backend_error("this program was built without FLINT");
 #endif
@@ -144,7 +90,7 @@ std::string version_text() {
   }
   text.append("\ninstruction set: ").append(detail::modular_kernels(Simd::automatic).name);
 #ifdef PLANARC_USE_TBB
-  return text + "\nthreads: " + std::to_string(tbb::this_task_arena::max_concurrency());
+  return text + "\nthreads: " + std::to_string(detail::most_threads());
 #else
   return text + "\nthreads: 1 (built without oneTBB)";
 #endif

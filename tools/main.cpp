@@ -4,6 +4,7 @@
 #include "analyze.hpp"
 #include "arrange.hpp"
 #include "combine.hpp"
+#include "heap.hpp"
 #include "plot.hpp"
 #include "solve.hpp"
 
@@ -30,6 +31,7 @@ int run(int argc, char** argv) {
   try {
     Arguments arguments;
     if (const std::optional<int> code = parse_arguments(argc, argv, arguments)) return *code;
+    prepare_heap();
     install_handlers(arguments.timeout);
     if (!is_available(arguments.options.simd))
       throw Input_error("this processor lacks the instruction set given to --simd");

@@ -1,14 +1,9 @@
 // The one place that chooses between serial and parallel work.
 #pragma once
 
-#ifdef PLANARC_USE_TBB
-#include <oneapi/tbb/parallel_for.h>
-#include <oneapi/tbb/task_arena.h>
-#include <oneapi/tbb/task_group.h>
-#endif
-
 #include "planarc/core/detail/context.hpp"
 #include "planarc/core/detail/function_ref.hpp"
+#include "planarc/core/detail/threads.hpp"
 
 namespace planarc::detail {
 
@@ -37,28 +32,11 @@ void parallel_for(int n, Function_ref<void(int)> body, [[maybe_unused]] bool wor
       run(begun, begun + 1);
     if (begun == n) return;
     const Context* context = current_context;
-    const auto spread = [&] {
-      // A waiting thread may hold the lock of a lazy value, so it must not pick up unrelated tasks.
-      tbb::this_task_arena::isolate([&] {
-        // oneTBB silently skips the iterations of a cancelled group, and by default a loop is cancelled with the one
-        // around it: by the host, or by an exception in a sibling. An isolated group ends only by its own exception.
-        tbb::task_group_context group(tbb::task_group_context::isolated);
-        tbb::parallel_for(
-            tbb::blocked_range<int>(begun, n),
-            [&](const tbb::blocked_range<int>& range) {
-              const Context_guard guard(context);
-              run(range.begin(), range.end());
-            },
-            group);
-        ensure(!group.is_group_execution_cancelled(), "a parallel loop was cut short");
-      });
+    const auto run_in_context = [&](int first, int last) {
+      const Context_guard guard(context);
+      run(first, last);
     };
-    if (options().threads > 0 && options().threads < tbb::this_task_arena::max_concurrency()) {
-      tbb::task_arena(options().threads).execute(spread);
-    } else {
-      spread();
-    }
-    return;
+    return ensure(spread(begun, n, options().threads, run_in_context), "a parallel loop was cut short");
   }
 #endif
   run(0, n);
