@@ -116,3 +116,49 @@ TEST_CASE("fibers, arcs, components and the graph", "[curve]") {
   CHECK(count(graph.vertices) - count(graph.edges) == 3);  // four components, one of them a cycle
   for (const Algebraic_point& vertex : graph.vertices) CHECK(sign_at(f, vertex) == 0);
 }
+
+TEST_CASE("a lone double root is found among the roots of the derivative", "[curve]") {
+  const auto fiber = [](const std::string& text) {
+    Big_balls p;
+    for (const mpz_class& c : test::in_x(text)) p.emplace_back(c, 511);
+    return p;
+  };
+  const std::string rest = "(x^9 + 5x^4 - 3x + 7)";
+  const std::optional<Big_ball> root = double_root(fiber("(3x - 7)^2 (x - 2)" + rest));
+  REQUIRE(root);
+  CHECK(test::contains(root->to_interval(), mpq_class(7, 3)));
+  CHECK(root->to_interval().accuracy() > 400);
+
+  // Both ends of the quotient keep their accuracy, which division from one end would lose.
+  const Poly quotient = test::in_x("(x + 1)(x - 2^40)(2^40 x - 1)" + rest);
+  const Big_balls divided = without_root(fiber("(x - 1000)(x + 1)(x - 2^40)(2^40 x - 1)" + rest),
+                                         Big_ball(Dyadic_interval{Dyadic(1000) - Dyadic(1, -90), Dyadic(1000)}, 511));
+  REQUIRE(divided.size() == quotient.size());
+  for (int i = 0; i < count(quotient); ++i) CHECK(test::contains(divided[i].to_interval(), mpq_class(quotient[i])));
+  CHECK((divided.front().relative_accuracy() > 80 && divided.back().relative_accuracy() > 80));
+
+  // Two roots that doubles cannot tell from a second double root, real or complex.
+  for (const char* twin : {"(2^200 (x + 1)^2 - 1)", "(2^200 (x + 1)^2 + 1)"})
+    CHECK(!double_root(fiber("(3x - 7)^2" + rest + twin)));
+}
+
+TEST_CASE("fibers of high degree with one double root agree with Lift, also beside a near miss", "[curve]") {
+  for (const std::string text :
+       {"y^9 + 3x y^5 - 2y^2 + x^2 y - x + 1", "(y^2 - x^2 + 2)(y^7 + y + x + 40)",
+        "(y^2 - x^2 + 2)(2^140 ((y - 3)^2 - x^2 + 2) - 1)(y^5 + y + 900)", "x^2 y^10 + y^9 - 2y^10 + y^3 - x y + 1"}) {
+    CAPTURE(text);
+    CHECK(lifted(text, Lifter::automatic).fast_lift_fibers > 0);
+  }
+}
+
+TEST_CASE("horizontal lines are taken out of the discriminant", "[curve]") {
+  for (const std::string text : {"(y^2 - 2)(3y - 1)(x y^3 + y^2 - x^2)", "y (x y - 1)", "(y - 1)(y^4 - x y^2 + x^3)"}) {
+    CAPTURE(text);
+    const Poly2 f = test::rows(text);
+    Poly product{mpz_class(1)};
+    for (const Factor& factor : discriminant_factors(f)) {
+      for (int i = 0; i < factor.multiplicity; ++i) product = multiply(product, factor.base);
+    }
+    CHECK(primitive_part(product) == primitive_part(resultant(f, derivative_y(f))));
+  }
+}

@@ -9,7 +9,16 @@ namespace planarc::detail {
 /// The factors of res(f, f_y; y). Requires: f is square-free, has no vertical line, and involves y.
 inline Factorization discriminant_factors(const Poly2& f) {
   const int stride = exponent_stride(f);
-  if (stride == 1) return square_free_factors(resultant(f, derivative_y(f)));
+  if (stride == 1) {
+    // With horizontal lines, f = l(y) g. The resultant is res(g, g_y) res(g, l)^2 up to a constant.
+    const Poly2 mirrored = transposed(f);
+    const Poly l = content_in_y(mirrored);
+    if (degree(l) < 1 || degree(l) == degree(f)) return square_free_factors(resultant(f, derivative_y(f)));
+    const Poly2 g = transposed(primitive_in_y(mirrored, l));
+    Factorization factors = discriminant_factors(g);
+    multiply_factors(factors, resultant(g, transposed({l})), 2);
+    return factors;
+  }
   // For f = h(x, y^k) the resultant is h(x, 0)^(k-1) res(h, h_y)^k up to a constant; the parts are far smaller.
   const Poly2 h = deflated(f, stride);
   Factorization factors = discriminant_factors(h);

@@ -42,6 +42,22 @@ void remove_root(std::vector<B>& p, const B& root) {
   p.erase(p.begin());
 }
 
+/// Encloses p / (y - root). Requires: the true root is one of p.
+///
+/// The quotient q has p[i] = q[i - 1] - root q[i], which gives its terms from either end. Errors grow on the way, so
+/// each term comes from the end that serves it better.
+template <Ball_like B>
+std::vector<B> without_root(const std::vector<B>& p, const B& root) {
+  std::vector<B> q = p;
+  remove_root(q, root);
+  if (root.sign() == 0) return q;
+  for (int i = 0; i < degree(q); ++i) {
+    B term = (i == 0 ? -p[0] : q[i - 1] - p[i]) / root;
+    if (term.radius() < q[i].radius()) q[i] = std::move(term);
+  }
+  return q;
+}
+
 /// Subtracts the multiple of b that makes a vanish at the pivot, and removes that root. The gcd stays the same.
 template <Ball_like B>
 void eliminate(std::vector<B>& a, const std::vector<B>& b, const Pivot<B>& pivot) {
