@@ -165,3 +165,17 @@ TEST_CASE("an output file is replaced whole or not at all", "[command]") {
   CHECK(shell.run("planarc plot 'y = x^3' -o a.svg --window -1,1,-1/2,1e0 && tail -n 1 a.svg; ls -A").out ==
         "</svg>\na.svg\n");
 }
+
+TEST_CASE("a copy of the program alone gives the same answers, and errors on other threads reach the user",
+          "[command]") {
+  const test::Shell shell;
+  const std::string answer = " arrange $DATA/samples/classics.txt '(x + 2y + 3)^14 + x^13 + 5y + 1' --threads 2";
+  const test::Shell::Result alone = shell.run("cp $(command -v planarc) . && ./planarc" + answer);
+  CHECK(alone.code == 0);
+  CHECK(alone.out == shell.run("planarc" + answer).out);
+
+  const test::Shell::Result late = shell.run("(for i in $(seq 300); do echo \"x^5 + y^5 = $i x y\"; done; echo " +
+                                             slow_curve + ") | planarc analyze - --threads 2 --max-resultant 100000");
+  CHECK(late.code == 4);
+  CHECK(test::contains(late.errors, "resultant"));
+}

@@ -64,6 +64,14 @@ class Arrangement {
     data_ = detail::build_map(detail::data_of_figures(figures));
   }
 
+  /// Figures that are moved in give up their memory as early as they can.
+  template <std::same_as<std::vector<Figure>> List>
+  explicit Arrangement(List&& figures, const Options& options = {}, const K& kernel = {}) {
+    const detail::Call call(options, kernel.backend);
+    std::vector<detail::Figure_data> data = detail::data_of_figures(List(std::forward<List>(figures)));
+    data_ = detail::build_map(std::move(data));
+  }
+
   std::size_t curve_count() const { return sizes().curves; }
 
   detail::Handle_range<Vertex> vertices() const { return {data_, 0, sizes().vertices}; }

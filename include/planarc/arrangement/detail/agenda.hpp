@@ -5,6 +5,8 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
+#include <memory>
 #include <vector>
 
 #include "planarc/arrangement/detail/spot_order.hpp"
@@ -31,12 +33,10 @@ struct Column_events {
 
 class Agenda {
  public:
-  /// There are at most `entries` in the status.
-  Agenda(std::vector<Mark> marks, int entries, Spot_order& order) : marks_(std::move(marks)), order_(order) {
+  Agenda(std::vector<Mark> marks, Spot_order& order) : marks_(std::move(marks)), order_(order) {
     std::sort(marks_.begin(), marks_.end(), [](const Mark& a, const Mark& b) {
       return a.least_x != b.least_x ? a.least_x < b.least_x : a.item != b.item ? a.item < b.item : a.role < b.role;
     });
-    appointments_.reserve(entries);
   }
 
   int marks() const { return count(marks_); }
@@ -45,15 +45,15 @@ class Agenda {
   /// Voids the meeting of an entry, and gives the place for its next one. The reference stays valid. `settle` must
   /// follow.
   Spot& reopen(int entry) {
-    if (entry >= count(appointments_)) appointments_.resize(entry + 1);
-    ++appointments_[entry].version;
-    return appointments_[entry].spot;
+    while (entry >= page_size * count(pages_)) pages_.push_back(std::make_unique<Page>());
+    ++appointment(entry).version;
+    return appointment(entry).spot;
   }
 
   /// Makes what was written to that place an event, or leaves the entry without one.
   void settle(int entry, bool meets) { meets ? waiting_.set(entry, meeting(entry).x.lo) : waiting_.remove(entry); }
 
-  const Spot& meeting(int entry) const { return appointments_[entry].spot; }
+  const Spot& meeting(int entry) const { return appointment(entry).spot; }
 
   /// False at the end.
   bool next(Column_events& events) {
@@ -86,6 +86,8 @@ class Agenda {
     std::uint32_t version = fixed;
     Spot spot{};
   };
+  static constexpr int page_size = 32;
+  using Page = std::array<Appointment, page_size>;
   struct Link {
     Event event;
     int previous;
@@ -95,7 +97,8 @@ class Agenda {
     int last;
   };
 
-  bool is_current(const Event& e) const { return e.version == fixed || appointments_[e.item].version == e.version; }
+  Appointment& appointment(unsigned entry) const { return (*pages_[entry / page_size])[entry % page_size]; }
+  bool is_current(const Event& e) const { return e.version == fixed || appointment(e.item).version == e.version; }
   const Spot& spot_of(const Event& e) const { return e.version == fixed ? *marks_[e.item].spot : meeting(e.item); }
 
   bool has_more() const { return next_mark_ < count(marks_) || !waiting_.empty(); }
@@ -113,7 +116,7 @@ class Agenda {
     if (is_mark_next()) return {next_mark_++, fixed};
     const int entry = waiting_.winner();
     waiting_.remove(entry);
-    return {entry, appointments_[entry].version};
+    return {entry, appointment(entry).version};
   }
 
   void file(const Event& event) {
@@ -141,9 +144,9 @@ class Agenda {
   std::vector<Mark> marks_;
   Spot_order& order_;
   int next_mark_ = 0;
-  std::vector<Appointment> appointments_;  // for each entry of the status
-  Tournament waiting_;                     // their lower bounds
-  Status order_of_columns_{0};
+  std::vector<std::unique_ptr<Page>> pages_;  // an appointment for each entry of the status
+  Tournament waiting_;                        // their lower bounds
+  Status order_of_columns_;
   std::vector<Column> columns_;  // for each entry of that
   std::vector<Link> links_;
 };

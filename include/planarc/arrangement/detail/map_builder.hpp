@@ -26,10 +26,10 @@ class Map_builder {
     map.bundled.resize(n);
     std::iota(map.bundled.begin(), map.bundled.end(), 0);
     map.stretch_vertices.assign(n, {at_infinity, at_infinity});
-    map.columns.reserve(2 * n);
-    map.edges.reserve(3 * n);
-    map.next.reserve(6 * n);
-    map.rings.reserve(2 * n, 6 * n);
+    map.columns.reserve(3 * n / 2);
+    map.edges.reserve(3 * n / 2);
+    map.next.reserve(3 * n);
+    map.rings.reserve(3 * n / 2, 3 * n);
   }
 
   const Planar_map& map() const { return map_; }

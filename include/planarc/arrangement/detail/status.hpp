@@ -14,8 +14,6 @@ class Status {
  public:
   static constexpr int none = -1;
 
-  explicit Status(int expected) { nodes_.reserve(expected); }
-
   int lowest() const { return lowest_; }
   int above(int entry) const { return nodes_[entry].above; }
   /// Below `none` is the highest.

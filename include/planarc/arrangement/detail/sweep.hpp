@@ -26,12 +26,9 @@ class Sweep {
         map_(builder.map()),
         order_(order),
         neighbors_(map_.stretches, order),
-        agenda_(marks_of(map_.stretches, dots), count(map_.stretches), order),
-        status_(count(map_.stretches)),
+        agenda_(marks_of(map_.stretches, dots), order),
         tracks_(map_.stretches.size()),
-        track_of_(map_.stretches.size()) {
-    entries_.reserve(map_.stretches.size());
-  }
+        track_of_(map_.stretches.size()) {}
 
   void run() {
     for (int s = 0; s < count(map_.stretches); ++s) {
