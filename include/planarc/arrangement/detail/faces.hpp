@@ -41,7 +41,7 @@ inline void find_faces(Planar_map& map, const std::vector<Outpost>& outposts) {
   if (map.rim.empty()) map.boundary.push_back(no_edge);
   map.unbounded_faces = count(map.boundary);
 
-  Union_find sets = connected_vertices(map);
+  Union_find sets = outposts.empty() ? Union_find(0) : connected_vertices(map);
   const auto is_first = [&](const Outpost& outpost) { return sets.find(outpost.vertex + 1) == outpost.vertex + 1; };
   for (const Outpost& outpost : outposts) {
     if (is_first(outpost) && !map.rings[outpost.vertex].empty()) label(map.rings[outpost.vertex].back(), outline);

@@ -99,6 +99,7 @@ class Neighbors {
   struct Digest {
     int stretch = -1;
     bool is_straight = false;
+    bool has_end = false;
     const Strand* strand = nullptr;
     Interval y;
     Ball slope;  ///< this and the rest only if it is straight
@@ -120,20 +121,19 @@ class Neighbors {
     constexpr double far = Interval::whole().hi;
     known.stretch = stretch;
     known.is_straight = carrier.is_straight();
+    known.has_end = whole.ends[1] != nullptr;
     known.strand = whole.strand;
     known.y = whole.strand->y;
     if (!known.is_straight) return known;
     known.slope = carrier.slope;
     known.start = {to_ball(carrier.controls[0].x), to_ball(carrier.controls[0].y)};
-    known.end_x = whole.ends[1] != nullptr ? whole.ends[1]->x : Interval{far, far};
+    known.end_x = known.has_end ? whole.ends[1]->x : Interval{far, far};
     return known;
   }
 
   bool share_right_end(const Digest& p, const Digest& q) const {
-    if (!p.end_x.overlaps(q.end_x)) return false;
-    const Spot* a = stretches_[p.stretch].ends[1];
-    const Spot* b = stretches_[q.stretch].ends[1];
-    return a != nullptr && b != nullptr && is_same_spot(*a, *b);
+    return p.has_end && q.has_end && p.end_x.overlaps(q.end_x) &&
+           is_same_spot(*stretches_[p.stretch].ends[1], *stretches_[q.stretch].ends[1]);
   }
 
   bool find_next_of_lines(const Digest& p, const Digest& q, Spot& next) {

@@ -229,7 +229,7 @@ class Sweep {
       track.entry = entry;
       track.edge = builder_.add_edge(track.bundle, vertex, lower == Status::none ? no_edge : track_at(lower).edge);
       leaving_.push_back(track.edge);
-      const bool does_pass = vertex != at_infinity && map_.stretch_vertices[leader(track)][0] != vertex;
+      const bool does_pass = vertex != at_infinity && (is_swap || map_.stretch_vertices[leader(track)][0] != vertex);
       schedule(lower, entry, at, does_lower_pass && does_pass);
       lower = entry;
       does_lower_pass = does_pass;
