@@ -12,7 +12,8 @@ constexpr const char* examples = R"(Commands:
   analyze   topology of each curve
   solve     real solutions of the equations
   arrange   arrangement of all the curves and paths
-  combine   union, intersection, difference or xor of what the inputs fill
+  combine union|intersection|difference|xor
+            Boolean operation on what the inputs fill
   plot      picture of all the curves, paths and regions, as SVG
 
 An INPUT is a file, - for standard input, or an equation. arrange and plot also take SVG files,
@@ -132,6 +133,13 @@ void check_combination(const CLI::App& app, const Arguments& a) {
 }
 
 }  // namespace
+
+std::string Arguments::output_ending() const {
+  const std::size_t point = output.rfind('.');
+  std::string ending = point == std::string::npos ? "" : output.substr(point + 1);
+  for (char& c : ending) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c | 0x20) : c;
+  return ending;
+}
 
 std::optional<int> parse_arguments(int argc, char** argv, Arguments& arguments) {
   CLI::App app("Exact topology, solutions, arrangements and Boolean operations for real algebraic plane curves.",

@@ -37,6 +37,9 @@ struct Arguments {
   int height = 540;
   bool fill = false;
   bool graph = false;
+
+  /// What follows the last point of `output`, in lower case.
+  std::string output_ending() const;
 };
 
 /// Returns an exit code if there is nothing more to do: after help, the version, or a usage error.

@@ -38,9 +38,7 @@ inline Shape clipped(const Shape& shape, const Box& window, const Options& optio
 
 /// With --json, the file is for the JSON unless its name says otherwise.
 inline bool wants_svg(const Arguments& arguments) {
-  std::string name = arguments.output;
-  for (char& c : name) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c | 0x20) : c;
-  return !name.empty() && (!arguments.json || name.ends_with(".svg"));
+  return !arguments.output.empty() && (!arguments.json || arguments.output_ending() == "svg");
 }
 
 inline Svg_frame frame_for(const Job& job, const Shape& shown, const std::optional<Box>& window) {
@@ -54,7 +52,10 @@ inline Svg_frame frame_for(const Job& job, const Shape& shown, const std::option
   const Options& options = job.options;
   const std::optional<Box> window =
       arguments.window.empty() ? std::nullopt : std::optional(read_window(arguments.window));
-  Combination result{combined(arguments.operation, job.inputs.take_fillings(arguments.fill_rule), options)};
+  std::vector<detail::Filling> operands = job.inputs.take_fillings(arguments.fill_rule);
+  if (operands.size() == 1 && operands[0].size() > 1 && arguments.operation != Operation::unite)
+    warn("one INPUT is one operand, the union of its parts: give each operand as an argument of its own");
+  Combination result{combined(arguments.operation, std::move(operands), options)};
   const bool has_outline = window || result.shape.is_bounded();
   if (!has_outline && wants_svg(arguments))
     throw Input_error("the result is unbounded: choose the part to write with --window XMIN,XMAX,YMIN,YMAX");

@@ -35,6 +35,14 @@ void print_warnings(const std::vector<std::string>& warnings) {
   for (const std::string& warning : warnings) std::fprintf(stderr, "planarc: %s\n", warning.c_str());
 }
 
+/// What a message about wrong syntax in an argument starts with.
+std::string preface_for(const std::string& argument, Wanted wanted) {
+  if (argument == "+" || argument == "=") return "put each equation in quotes, or the shell cuts it at its spaces:\n";
+  if (argument.find_first_of("=<>^") != std::string::npos) return "";
+  return "there is no file '" + detail::abbreviated(argument, 80) + "', and as " +
+         (wanted == Wanted::fillings ? "a region or a path" : "an equation") + " it has an error:\n";
+}
+
 bool is_path(const detail::Read_figure& figure) { return std::holds_alternative<Path>(figure.value); }
 
 }  // namespace
@@ -60,10 +68,7 @@ Inputs::Inputs(const Arguments& arguments) {
     if (bytes) {
       texts.push_back({name, files.emplace_back(std::move(*bytes))});
     } else {
-      texts.push_back({name, argument,
-                       "there is no file '" + detail::abbreviated(argument, 80) + "', and as " +
-                           (wanted == Wanted::fillings ? "a region or a path" : "an equation") +
-                           " it has an error:\n"});
+      texts.push_back({name, argument, preface_for(argument, wanted)});
     }
   }
   detail::Reading reading = detail::read_texts(texts, variables, wanted, arguments.options);

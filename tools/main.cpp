@@ -21,6 +21,16 @@ namespace {
   run_plot(job);
 }
 
+/// The name of the output does not choose its format.
+void check_ending(const Arguments& a) {
+  const std::string ending = a.output_ending();
+  const bool is_svg = a.command == "plot" || (a.command == "combine" && wants_svg(a));
+  const std::string format = is_svg ? "svg" : a.json ? "json" : a.graphml ? "graphml" : "text";
+  const std::array known{"svg", "json", "graphml", "png", "jpg", "pdf"};
+  if (ending != format && std::ranges::count(known, ending) > 0)
+    warn("the output is " + format + ", whatever its name: plot and combine write SVG, and --json writes JSON");
+}
+
 int complain(const char* message, int code, const char* advice = "") {
   clear_progress_bar();
   std::fprintf(stderr, "planarc: %s\n%s", message, advice);
@@ -36,6 +46,7 @@ int run(int argc, char** argv) {
     if (!is_available(arguments.options.simd))
       throw Input_error("this processor lacks the instruction set given to --simd");
     check_output(arguments.output);
+    check_ending(arguments);
     run_job(arguments);
   } catch (const Input_error& error) {
     return complain(error.what(), bad_input);

@@ -17,17 +17,20 @@ from ._polynomial import Condition, condition_of
 from ._stored import Recipe, Stored, builds
 from ._svg_file import SvgElement
 
-ShapeLike: TypeAlias = "Shape | PathLike | Condition | Symbolic | SvgElement"
-Operation: TypeAlias = Literal["unite", "intersect", "subtract", "exclude"]
+ShapeLike: TypeAlias = "Shape | PathLike | Condition | Symbolic | SvgElement | list[SvgElement]"
+Operation: TypeAlias = Literal[
+    "unite", "intersect", "subtract", "exclude", "union", "intersection", "difference", "xor"
+]
 
 _OPERATIONS = ("unite", "intersect", "subtract", "exclude")
+_NOUNS = ("union", "intersection", "difference", "xor")  # as the command has them
 
 
 class Shape(Stored):
     """A region, perhaps unbounded, that is the closure of its interior. `|`, `&`, `-`, `^` and `~` are exact.
 
     It is made from text with inequalities or path data, a `Condition`, SymPy's inequalities, a `Path` or a glyph.
-    An `SvgElement` gives what it fills, by its own rule.
+    An `SvgElement` gives what it fills, by its own rule, and a list of them their union.
     """
 
     __slots__ = ("_origin", "_raw")
@@ -46,6 +49,8 @@ class Shape(Stored):
             raise InputError("fill_rule must be one of: nonzero evenodd")
         call = start(options)
         given: Any = source
+        if isinstance(given, list) and given and all(isinstance(each, SvgElement) for each in given):
+            given = combine("unite", given, **options)
         if isinstance(given, SvgElement):
             fill_rule = "evenodd" if given.fill_rule == "evenodd" else "nonzero"
             given = given.path if given.is_filled else ()
@@ -200,14 +205,16 @@ def combine(operation: Operation, shapes: Iterable[ShapeLike], **options: Unpack
     """One operation on any number of shapes, in one pass.
 
     It keeps what is in any (unite), in all (intersect), in the first alone (subtract) or in an odd number (exclude).
+    Their other names are union, intersection, difference and xor.
     """
-    if operation not in _OPERATIONS:
-        raise InputError(f"the operation must be one of: {' '.join(_OPERATIONS)}")
+    if operation not in _OPERATIONS + _NOUNS:
+        raise InputError(f"the operation must be one of: {' '.join(_OPERATIONS + _NOUNS)}")
+    number = (_OPERATIONS + _NOUNS).index(operation) % len(_OPERATIONS)
     call = start(options)
     given = [shapes] if isinstance(shapes, str | SvgElement) else shapes
     operands = [each if isinstance(each, Shape) else Shape(each, **options) for each in given]
-    raw = _core.Shape.combine(_OPERATIONS.index(operation), [each._raw for each in operands], call)
-    return Shape._of(raw, "combination", operation, tuple(each._origin for each in operands))
+    raw = _core.Shape.combine(number, [each._raw for each in operands], call)
+    return Shape._of(raw, "combination", _OPERATIONS[number], tuple(each._origin for each in operands))
 
 
 builds("shape")(lambda source, rule, names: Shape(source, rule, variables=names, **UNLIMITED))

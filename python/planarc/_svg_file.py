@@ -2,9 +2,10 @@
 
 import os
 from itertools import count
-from typing import NamedTuple, Unpack
+from typing import IO, NamedTuple, Unpack
 
 from . import _core
+from ._errors import InputError
 from ._inputs import warn
 from ._options import UNLIMITED, Options, start
 from ._path import Path, Subpath, exact_point
@@ -44,11 +45,20 @@ def _svg_pieces(content: str) -> list[Piece]:
     return [piece for element in elements for piece in element.path.pieces]
 
 
-def read_svg(content: str | bytes | os.PathLike[str], **options: Unpack[Options]) -> list[SvgElement]:
-    """The elements that an SVG file draws, from its content or a `pathlib.Path`. Omissions give an `InputWarning`."""
+def read_svg(
+    content: str | bytes | os.PathLike[str] | IO[str] | IO[bytes], **options: Unpack[Options]
+) -> list[SvgElement]:
+    """The elements that an SVG file draws, from its content, a `pathlib.Path` or an open file.
+
+    Omissions give an `InputWarning`.
+    """
+    if isinstance(content, str) and "<" not in content and content.lower().endswith(".svg"):
+        raise InputError("a string is the content of a file: give its name as a pathlib.Path")
     if isinstance(content, os.PathLike):
         with open(content, "rb") as file:
             content = file.read()
+    elif not isinstance(content, str | bytes):
+        content = content.read()
     elements, messages = _svg_elements(content.encode() if isinstance(content, str) else content, start(options))
     warn(messages)
     return elements

@@ -35,6 +35,7 @@ def test_operations():
     assert (1, 0) in DISC
     assert SQUARE.transformed((2, 0, 0, 1, 1, 0)) == Shape("M1,0 H5 V2 H1 Z")
     assert planarc.combine("intersect", [DISC, "x >= 0", "y >= 0"]) == DISC & SQUARE
+    assert planarc.combine("difference", [DISC, SQUARE]) == DISC - SQUARE
     assert (~DISC).holes == (DISC,)
     with pytest.raises(planarc.InputError, match="unbounded"):
         _ = (~DISC).area
@@ -61,7 +62,11 @@ def test_elements_of_a_file_are_shapes_and_curves(tmp_path):
     )
     elements = planarc.read_svg(file)
     assert [Shape(each).area for each in elements] == [8, 0]
-    assert planarc.combine("unite", elements).area == 8
+    assert planarc.combine("unite", elements).area == Shape(elements).area == 8
+    with file.open() as opened:
+        assert planarc.read_svg(opened) == elements
+    with pytest.raises(planarc.InputError, match="pathlib"):
+        planarc.read_svg(str(file))
     assert [len(planarc.arrange(given).faces) for given in (elements, elements[1])] == [4, 2]
 
 

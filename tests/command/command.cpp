@@ -134,6 +134,7 @@ TEST_CASE("each kind of failure has its exit code and says its cause", "[command
       {"planarc analyze .", 2, "folder"},
       {"planarc solve x", 3, "one equation"},
       {"planarc solve 'a b = a' 'a^2 (b - 1)'", 3, "factor a*b - a"},
+      {"planarc analyze x^2 + y^2 = 1", 2, "in quotes"},
       {"planarc analyze ab", 2, "there is no file 'ab'"},
       {"planarc analyze 'f(y, z) = y' 'x + y'", 2, "one name would be both coordinates"},
       {"planarc plot x -o - --window 0,x/x,0,1", 2, "a number should stand here"},

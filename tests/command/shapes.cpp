@@ -63,6 +63,19 @@ TEST_CASE("an unbounded result has no area, and a path only in a window", "[comm
   CHECK(test::contains(part["path"].get<std::string>(), "-1,1"));
 }
 
+TEST_CASE("likely mistakes in the operands and the output's name get a warning", "[command]") {
+  const std::vector<std::pair<std::string, std::string>> warnings{{"combine difference both.txt", "one operand"},
+                                                                  {"plot x -o a.PNG", "the output is svg"},
+                                                                  {"solve x y -o a.json", "the output is text"},
+                                                                  {"combine union both.txt -o a.svg --json", ""},
+                                                                  {"combine xor both.txt a.txt -o a.json --json", ""}};
+  for (const auto& [arguments, warning] : warnings) {
+    const test::Shell::Result result = run_on_shapes("planarc " + arguments);
+    CAPTURE(arguments, result.errors);
+    CHECK((result.code == 0 && test::contains(result.errors, warning) && result.errors.empty() == warning.empty()));
+  }
+}
+
 TEST_CASE("combine warns if rounding changes the topology", "[command]") {
   const test::Shell::Result result = run_on_shapes("planarc combine union a.txt 'M2.00000000000000000001,0 H3 V1 Z'");
   CHECK((result.code == 0 && test::contains(result.out, "2 components") && test::contains(result.errors, "topology")));

@@ -36,8 +36,8 @@ inline void append_equations(const Source& source, Statement statement, std::vec
       source.fail(formula.at, "'not' gives a region, not an equation: leave it out for the curve");
     if (formula.relation.comparison != Comparison::equal)
       source.fail(formula.at,
-                  "an inequality gives a region or a part of a curve, which arrange and plot take: here write an "
-                  "equation alone, for a whole curve");
+                  "an inequality gives a region or a part of a curve, which arrange, plot and combine take (in C++, "
+                  "parse_figures and parse_shape): here write an equation alone, for a whole curve");
   }
   for (Clause& formula : statement.formulas) {
     if (formula.kind != Clause::Kind::relation) continue;

@@ -52,7 +52,8 @@ struct Token {
 };
 
 inline constexpr const char* root_complaint =
-    "a root is not a polynomial: write y = sqrt(x) as y^2 = x and y >= 0, and a constant as a fraction or a decimal";
+    "a root is not a polynomial: write y = sqrt(x) as y^2 = x and y >= 0 (without the inequality where whole curves "
+    "are wanted), and a constant as a fraction or a decimal";
 inline constexpr const char* absolute_complaint =
     "an absolute value is not a polynomial: write y = abs(x) as y^2 = x^2 and y >= 0";
 inline constexpr const char* constant_complaint =
