@@ -49,7 +49,11 @@ class Device_when_large {
 std::shared_ptr<const detail::Any_backend> load_flint() {
 #ifdef PLANARC_FLINT_MODULE
   void* entry = entry_of_module(PLANARC_FLINT_MODULE, "planarc_flint_backend");
-  return {std::shared_ptr<void>(), reinterpret_cast<const detail::Any_backend* (*)()>(entry)()};
+  void* (*allocate)(std::size_t) = nullptr;
+  void* (*reallocate)(void*, std::size_t, std::size_t) = nullptr;
+  mp_get_memory_functions(&allocate, &reallocate, nullptr);
+  using Entry = const detail::Any_backend* (*)(decltype(allocate), decltype(reallocate));
+  return {std::shared_ptr<void>(), reinterpret_cast<Entry>(entry)(allocate, reallocate)};
 #else
   throw Backend_error("this program was built without FLINT");
 #endif

@@ -17,17 +17,17 @@ function(carry name source)
   endif()
 endfunction()
 
-# Their licenses ask for a notice with every copy.
-function(add_notice name package)
+# Their licenses go with every copy. These are Debian's places; elsewhere the packager adds them.
+function(add_notice name file)
   if(PLANARC_INSTALL)
-    install(FILES /usr/share/doc/${package}/copyright TYPE DOC RENAME LICENSE.${name} OPTIONAL)
+    install(FILES /usr/share/${file} TYPE DOC RENAME LICENSE.${name} OPTIONAL)
   endif()
 endfunction()
 
 if(TARGET pugixml::static)
   carry(PUGIXML "#include <pugixml.hpp>\nint main() { return pugi::xml_document().empty(); }" pugixml::static)
   if(PLANARC_STATIC_PUGIXML)
-    add_notice(pugixml libpugixml-dev)
+    add_notice(pugixml doc/libpugixml-dev/copyright)
   endif()
 endif()
 
@@ -35,8 +35,10 @@ set(archives ${PLANARC_MPFR_LIBRARY} ${PLANARC_GMPXX_LIBRARY} ${PLANARC_GMP_LIBR
 list(TRANSFORM archives REPLACE "\\.so$" ".a")
 carry(GMP "#include <gmpxx.h>\n#include <mpfr.h>\nint main() { mpz_class a = 2; return mpfr_get_emin() + sgn(a * a); }" ${archives})
 if(PLANARC_STATIC_GMP)
-  add_notice(gmp libgmp-dev)
-  add_notice(mpfr libmpfr-dev)
+  add_notice(gmp doc/libgmp-dev/copyright)
+  add_notice(mpfr doc/libmpfr-dev/copyright)
+  add_notice(LGPL-3 common-licenses/LGPL-3)
+  add_notice(GPL-3 common-licenses/GPL-3)
 endif()
 
 carry(RUNTIME "#include <iostream>\nint main() { std::cout << __GLIBCXX__; }" -static-libstdc++)

@@ -34,7 +34,7 @@ const Threads_module& threads_module() {
 
 int most_threads() { return threads_module().most_threads != nullptr ? threads_module().most_threads() : 1; }
 
-/// The module has another copy of the C++ library, so no exception passes through it.
+/// The module has another copy of the C++ library, so our exceptions are carried round it.
 bool spread(int first, int last, int threads, Function_ref<void(int, int)> body) {
   if (threads_module().spread == nullptr) return body(first, last), true;
   std::atomic<bool> has_failed = false;

@@ -167,6 +167,16 @@ TEST_CASE("an output file is replaced whole or not at all", "[command]") {
         "</svg>\na.svg\n");
 }
 
+TEST_CASE("GMP does not abort in the FLINT module when memory runs out", "[command]") {
+  const test::Shell::Result result = test::Shell().run(
+      "planarc --version | grep -q 'flint: available' || exit 77\n"
+      "for limit in $(seq 4000 2000 14000); do (ulimit -d $limit; planarc solve '(3^20000 x + 5^9000 y + 1)^8 + x' "
+      "'(7^9000 x - y + 2)^8 + y' --threads 1 --backend flint --timeout 2); done");
+  if (result.code == 77) return;
+  CHECK(test::contains(result.errors, "out of memory"));
+  CHECK(!test::contains(result.errors, "GNU MP"));
+}
+
 TEST_CASE("a copy of the program alone gives the same answers, and errors on other threads reach the user",
           "[command]") {
   const test::Shell shell;

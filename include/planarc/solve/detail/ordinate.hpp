@@ -29,10 +29,11 @@ std::vector<B> truncated(std::vector<B> p, int new_degree) {
   return p;
 }
 
-/// Narrows an interval that holds a root of p by interval Newton steps, for as long as they help.
+/// Narrows an interval that holds a root of p by interval Newton steps, for as long as they help. Near zero they could
+/// help for ever, so there are no more of them than bits.
 inline Big_ball contract(const Big_balls& p, Big_ball y) {
   const Big_balls slope = derivative(p);
-  for (;;) {
+  for (int64 steps = y.precision(); steps > 0; --steps) {
     poll();
     const Big_ball steepness = evaluate(slope, y);
     if (steepness.sign() == 0) return y;
@@ -41,6 +42,7 @@ inline Big_ball contract(const Big_balls& p, Big_ball y) {
     if (!(next.radius().scaled(2) < y.radius())) return y;
     y = std::move(next);
   }
+  return y;
 }
 
 /// A polynomial with real coefficients, known to any precision, whose real roots are simple and are roots of f(x, .).
