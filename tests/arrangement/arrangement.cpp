@@ -218,3 +218,20 @@ TEST_CASE("conics that doubles cannot tell apart are arranged exactly", "[arrang
   const Arrangement map(parse_all("4 - 2x^2 - 2y^2; x^2 + y^2 - 1"));
   CHECK((map.faces()[0].sign(0) == -1 && map.faces()[0].sign(1) == 1));
 }
+
+TEST_CASE("crossings of many lines, whose spots are made again on demand, keep their places", "[arrangement]") {
+  // Tangents of a parabola cross in pairs, at ((i + j) / 2, i j). The rest adds copies, triple points and verticals.
+  std::vector<P> lines;
+  for (int i = -12; i <= 12; ++i) lines.push_back(P::y() - 2 * i * P::x() + i * i);
+  for (const char* text : {"2y - 4x + 2", "y = 6", "x = 7", "3x = 20", "x^2 + y^2 = 150"}) lines.push_back(parse(text));
+  const Arrangement map(lines);
+  CHECK(map.is_valid());
+  for (int i = -12; i <= 12; ++i) {
+    for (int j = -12; j < i; ++j) {
+      const Algebraic_point point{mpq_class(mpq_class(i + j) / 2), i * j};
+      const Location found = map.locate(point);
+      REQUIRE(std::holds_alternative<Vertex>(found));
+      CHECK(std::get<Vertex>(found).point() == point);
+    }
+  }
+}

@@ -32,7 +32,7 @@ inline int sign_beside(const Sampled_map& sampled, int curve, const std::vector<
 
 PLANARC_DEFINE Algebraic_point Vertex::point() const {
   const detail::Rounding_guard guard;
-  return detail::wrap(detail::point_of(data().map.vertices[index()]));
+  return detail::wrap(detail::point_of(data().map.spot(index())));
 }
 
 PLANARC_DEFINE int Vertex::degree() const { return detail::count(data().map.rings[index()]); }

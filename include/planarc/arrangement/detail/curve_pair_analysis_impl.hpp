@@ -24,7 +24,7 @@ inline Pair_line cross_section(const Sampled_map& sampled, const Real& x) {
     const int vertical = map.columns[slot / 2].lowest_edge;
     if (vertical != no_edge) mark(vertical, line.first_is_vertical_line, line.second_is_vertical_line);
     for (int v = index.first_vertex(slot / 2); v < index.first_vertex(slot / 2 + 1); ++v) {
-      Pair_point& point = line.points.emplace_back(Pair_point{wrap(order.exact(map.vertices[v])->y)});
+      Pair_point& point = line.points.emplace_back(Pair_point{wrap(order.exact(map.spot(v))->y)});
       for (const int h : map.rings[v]) {
         if (!map.is_vertical(h / 2)) mark(h / 2, point.on_first, point.on_second);
       }

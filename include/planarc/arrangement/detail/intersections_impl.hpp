@@ -83,8 +83,8 @@ class Piece_pair {
     const auto at = [&](int k, int n) {
       return step(k, n) != no_edge ? parameter(k, n, false) : parameter(k, n - 1, true);
     };
-    found.points.push_back({wrap(point_of(map_.vertices[vertex])), at(0, i), at(1, j),
-                            is_first.size() == 4 && is_first[0] == is_first[2]});
+    found.points.push_back(
+        {wrap(point_of(map_.spot(vertex))), at(0, i), at(1, j), is_first.size() == 4 && is_first[0] == is_first[2]});
   }
 
   /// Adds the overlap that starts with these steps, if one does.

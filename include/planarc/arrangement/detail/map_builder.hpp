@@ -23,6 +23,8 @@ class Map_builder {
   /// Requires: the map has its stretches, and nothing else.
   explicit Map_builder(Planar_map& map) : map_(map), has_ended_(map.stretches.size()) {
     const int n = count(map.stretches);
+    has_only_lines_ =
+        std::ranges::all_of(map.stretches, [](const Stretch& s) { return s.strand->carrier->is_straight(); });
     map.bundled.resize(n);
     std::iota(map.bundled.begin(), map.bundled.end(), 0);
     map.stretch_vertices.assign(n, {at_infinity, at_infinity});
@@ -37,10 +39,18 @@ class Map_builder {
 
   void start_column() { map_.columns.push_back({count(map_.vertices)}); }
 
-  /// `at_infinity` for a spot that is. One that `is_lasting` belongs to a stretch or a dot.
-  int add_vertex(const Spot& spot, bool is_lasting) {
+  /// `at_infinity` for a spot that is. One that `is_lasting` belongs to a stretch or a dot. At one that `is_swap`, only
+  /// the two tracks pass whose leaders made the spot.
+  int add_vertex(const Spot& spot, bool is_lasting, bool is_swap) {
     if (spot.level != 0) return at_infinity;
-    is_lasting ? map_.vertices.add_lasting(spot) : map_.vertices.add_copy(spot);
+    // Where crossings far outnumber ends, their spots would be two fifths of the memory. One of two lines has no exact
+    // point only if doubles enclose it well.
+    const bool is_dense = map_.vertices.size() > 4 * map_.stretches.size();
+    if (is_swap && is_dense && !spot.exact && (has_only_lines_ || is_meeting_of_lines(spot))) {
+      map_.vertices.add_omitted();
+    } else {
+      is_lasting ? map_.vertices.add_lasting(spot) : map_.vertices.add_copy(spot);
+    }
     return count(map_.vertices) - 1;
   }
 
@@ -126,7 +136,7 @@ class Map_builder {
     rim.insert(rim.end(), bottom_.rbegin(), bottom_.rend());
     for (int i = 0; i < count(rim); ++i) map_.next[rim[i].halfedge ^ 1] = (i > 0 ? rim[i - 1] : rim.back()).halfedge;
     std::sort(map_.dots.begin(), map_.dots.end());
-    map_.vertices.trim();
+    map_.vertices.finish();
     map_.columns.trim();
     map_.edges.trim();
     map_.next.trim();
@@ -154,6 +164,7 @@ class Map_builder {
   Planar_map& map_;
   std::vector<char> has_ended_;  // for each stretch
   std::vector<int> verticals_;   // the stretches that cover the column above the last point
+  bool has_only_lines_ = false;  // spares a look at the carriers
   bool have_verticals_changed_ = false;
   Bundle vertical_bundle_{};
   int rising_ = no_edge;

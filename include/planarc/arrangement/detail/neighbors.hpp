@@ -35,8 +35,8 @@ class Neighbors {
   /// lines beyond that of a strand; a sweep has parted them by then. `both_pass` says that the spot is inside both
   /// strands. Requires: just right of the spot, a is below b.
   bool find_next(int a, int b, const Spot* after, bool both_pass, Spot& next) {
-    const Digest lower = digest_of(a);  // a copy, since the other may take its place
-    const Digest& upper = digest_of(b);
+    const Digest& lower = digest_of(a, digests_[place_of(a)]);
+    const Digest& upper = digest_of(b, place_of(a) != place_of(b) ? digests_[place_of(b)] : spare_digest_);
     if (!lower.y.overlaps(upper.y)) return false;
     if (lower.is_straight && upper.is_straight) return find_next_of_lines(lower, upper, next);
     const Strand& p = *lower.strand;
@@ -102,20 +102,23 @@ class Neighbors {
     bool has_end = false;
     const Strand* strand = nullptr;
     Interval y;
-    Ball slope;  ///< this and the rest only if it is straight
-    std::array<Ball, 2> start;
+    Rough_line line;  ///< this and the rest only if it is straight
     Interval end_x;
   };
   static constexpr std::size_t most_digests = 1 << 11;  // they should fit the processor's second cache
 
   static int compare_parallels(const Carrier& a, const Carrier& b) {
-    const Ball gap = to_ball(a.controls[0].y) - height_of_line(b, to_ball(a.controls[0].x));
+    const Ball gap = to_ball(a.controls[0].y) - Rough_line::of(b).height(to_ball(a.controls[0].x));
     return gap.sign() != 0 ? gap.sign() : sgn(mpq_class(line_of(a).intercept - line_of(b).intercept));
   }
 
-  const Digest& digest_of(int stretch) {
-    Digest& known = digests_[stretch & (digests_.size() - 1)];
-    if (known.stretch == stretch) return known;
+  std::size_t place_of(int stretch) const { return stretch & (digests_.size() - 1); }
+
+  PLANARC_ALWAYS_INLINE const Digest& digest_of(int stretch, Digest& known) const {
+    return known.stretch == stretch ? known : fill_digest(stretch, known);
+  }
+
+  const Digest& fill_digest(int stretch, Digest& known) const {
     const Stretch& whole = stretches_[stretch];
     const Carrier& carrier = *whole.strand->carrier;
     constexpr double far = Interval::whole().hi;
@@ -125,8 +128,7 @@ class Neighbors {
     known.strand = whole.strand;
     known.y = whole.strand->y;
     if (!known.is_straight) return known;
-    known.slope = carrier.slope;
-    known.start = {to_ball(carrier.controls[0].x), to_ball(carrier.controls[0].y)};
+    known.line = Rough_line::of(carrier);
     known.end_x = known.has_end ? whole.ends[1]->x : Interval{far, far};
     return known;
   }
@@ -137,24 +139,12 @@ class Neighbors {
   }
 
   bool find_next_of_lines(const Digest& p, const Digest& q, Spot& next) {
-    const Ball closing = p.slope - q.slope;
+    const Ball closing = p.line.slope - q.line.slope;
     if (closing.sign() < 0 || share_right_end(p, q)) return false;
     if (closing.sign() == 0 && compare_slopes(*p.strand->carrier, *q.strand->carrier) <= 0) return false;
-    Interval x = Interval::whole();
-    Interval y = Interval::whole();
-    if (closing.sign() != 0) {
-      const int flatter = static_cast<int>(std::abs(p.slope.middle()) >= std::abs(q.slope.middle()));
-      const std::array lines{&p, &q};
-      const Digest& flat = *lines[flatter];
-      const Digest& steep = *lines[1 - flatter];
-      const auto& [from, base] = flat.start;
-      Ball height;
-      height.assign_fma(steep.slope, from - steep.start[0], steep.start[1]);
-      const Ball run = (height - base) / (flat.slope - steep.slope);
-      x = (from + run).to_doubles();
-      if (std::min(p.end_x.hi, q.end_x.hi) < x.lo) return false;
-      y = (base + flat.slope * run).to_doubles();
-    }
+    const auto [x, y] =
+        closing.sign() != 0 ? rough_crossing(p.line, q.line) : std::array{Interval::whole(), Interval::whole()};
+    if (std::min(p.end_x.hi, q.end_x.hi) < x.lo) return false;
     next = {.x = x, .y = y, .on = {p.strand, q.strand}, .kind = Spot::Kind::meeting, .is_transversal = true};
     if (closing.radius() < 0x1p-20 * closing.middle() && std::isfinite((x.hi - x.lo) + (y.hi - y.lo))) return true;
     next.exact = order_.exact(next);
@@ -212,6 +202,7 @@ class Neighbors {
   const std::vector<Stretch>& stretches_;
   Spot_order& order_;
   std::vector<Digest> digests_;
+  Digest spare_digest_;
   std::vector<Memo> memos_;
   std::vector<Spot> certified_;
   std::vector<Rough_meeting> rough_;

@@ -4,13 +4,14 @@
 // left. All ends at infinity meet in one imaginary vertex, so every boundary is a cycle.
 #pragma once
 
-#include <deque>
 #include <numeric>
 #include <span>
 #include <vector>
 
 #include "planarc/arrangement/detail/drawing.hpp"
+#include "planarc/arrangement/detail/spot_list.hpp"
 #include "planarc/core/detail/plain_array.hpp"
+#include "planarc/path/detail/rough_line.hpp"
 
 namespace planarc::detail {
 
@@ -50,23 +51,6 @@ class Buckets {
 
   Plain_array<int> ends_;
   Plain_array<int> values_;
-};
-
-/// Spots that stay where they are. Most belong to a carrier or a drawing, and need no copy.
-class Spot_list {
- public:
-  std::size_t size() const { return spots_.size(); }
-  const Spot& operator[](int i) const { return *spots_[i]; }
-  const Plain_array<const Spot*>& pointers() const { return spots_; }
-
-  /// Requires: it outlives the list.
-  void add_lasting(const Spot& spot) { spots_.push_back(&spot); }
-  void add_copy(const Spot& spot) { spots_.push_back(&copies_.emplace_back(spot)); }
-  void trim() { spots_.trim(); }
-
- private:
-  Plain_array<const Spot*> spots_;
-  std::deque<Spot> copies_;
 };
 
 /// A range of `Planar_map::bundled`: stretches that overlap, ascending.
@@ -137,10 +121,21 @@ struct Planar_map {
   const Strand& strand_of(int edge) const { return *stretches[bundled[edges[edge].bundle.first]].strand; }
   bool is_vertical(int edge) const { return strand_of(edge).is_vertical; }
 
+  /// An omitted one is a crossing of just two lines, whose slopes differ in doubles. Its ring starts with the edges
+  /// that leave it to the right, from below.
+  const Spot& spot(int vertex) const {
+    return vertices.at(vertex, [&](int v) -> Spot {
+      const Strand& p = strand_of(rings[v][1] / 2);
+      const Strand& q = strand_of(rings[v][0] / 2);
+      const auto [x, y] = rough_crossing(Rough_line::of(*p.carrier), Rough_line::of(*q.carrier));
+      return {.x = x, .y = y, .on = {&p, &q}, .kind = Spot::Kind::meeting, .is_transversal = true};
+    });
+  }
+
   /// One end of an edge, as the stretch itself has it if it ends there too; null if x is infinite.
   const Spot* end_spot(int edge, int side, int stretch) const {
     const int v = edges[edge].ends[side];
-    return v == stretch_vertices[stretch][side] ? stretches[stretch].ends[side] : &vertices[v];
+    return v == stretch_vertices[stretch][side] ? stretches[stretch].ends[side] : &spot(v);
   }
   const Spot* end_spot(int edge, int side) const { return end_spot(edge, side, members(edge)[0]); }
 

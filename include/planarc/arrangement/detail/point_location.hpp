@@ -54,7 +54,7 @@ class Location_index {
   }
 
   const Spot& spot_in(int column) const {
-    return map_.columns[column].far != nullptr ? *map_.columns[column].far : map_.vertices[first_vertex(column)];
+    return map_.columns[column].far != nullptr ? *map_.columns[column].far : map_.spot(first_vertex(column));
   }
 
   /// 2 c + 1 on column c, and 2 c in slab c.
@@ -80,8 +80,8 @@ class Location_index {
     const int slab = slot / 2;
     int higher = 0;  // the first vertex of the column above the point
     if (slot % 2 == 1) {
-      const int place = search(first_vertex(slab), first_vertex(slab + 1),
-                               [&](int v) { return order.compare_y(p, map_.vertices[v]); });
+      const int place =
+          search(first_vertex(slab), first_vertex(slab + 1), [&](int v) { return order.compare_y(p, map_.spot(v)); });
       higher = place / 2;
       if (place % 2 == 1) return {Map_location::Kind::vertex, higher};
       const int edge = higher == first_vertex(slab) ? map_.columns[slab].lowest_edge : rising_edge(higher - 1);

@@ -33,7 +33,7 @@ inline std::shared_ptr<const Drawing> restricted(const Sampled_map& sampled, con
   for (int v = 0; v < count(map.vertices); ++v) {
     if (selected[map.boundary.size() + map.edges.size() + v] != 0 &&
         std::none_of(map.rings[v].begin(), map.rings[v].end(), has_edge)) {
-      drawing->dots.push_back(drawing->keep(map.vertices[v]));
+      drawing->dots.push_back(drawing->keep(map.spot(v)));
     }
   }
   return drawing;

@@ -191,8 +191,11 @@ class Sweep {
   }
 
   void visit(const Stop& stop) {
-    const int vertex = builder_.add_vertex(*stop.spot, !stop.marks.empty());
-    const Spot& at = vertex == at_infinity ? *stop.spot : map_.vertices[vertex];
+    const bool is_lasting = !stop.marks.empty();
+    const bool is_swap =
+        !is_lasting && stop.spot->is_transversal && status_.above(status_.above(stop.first)) == stop.upper;
+    const int vertex = builder_.add_vertex(*stop.spot, is_lasting, is_swap);
+    const Spot& at = is_lasting ? *stop.spot : (meeting_ = *stop.spot);
     for (const Mark* mark : stop.marks) builder_.add_mark(*mark, vertex);
     arriving_.clear();
     items_.clear();
@@ -205,7 +208,7 @@ class Sweep {
     for (const Mark* mark : stop.marks) {
       if (mark->role == Mark::Role::start && !strand_of(mark->item).is_vertical) start_track(mark->item);
     }
-    leave(stop.first, stop.upper, &at, vertex, stop.marks.empty() && at.is_transversal && items_.size() == 2);
+    leave(stop.first, stop.upper, &at, vertex, is_swap);
     builder_.connect(at, vertex, arriving_, leaving_, stop.upper == Status::none ? no_edge : track_at(stop.upper).edge);
   }
 
@@ -295,6 +298,7 @@ class Sweep {
   std::vector<int> track_of_;  // for each stretch
   std::vector<Entry> entries_;
   int column_ = 0;
+  Spot meeting_;  // the one that is being visited, whose place in the agenda is reused
 
   // Only for their storage.
   Column_events events_;

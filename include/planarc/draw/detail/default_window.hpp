@@ -27,7 +27,8 @@ class Window_finder {
     }
     for (const auto& dot : sketch.dots) spots.push_back(dot.first);
     if (!sketch.is_arranged()) cross_unbounded();
-    for (const Spot* v : (sketch.is_arranged() ? sketch.map : crossings_).vertices.pointers()) spots.push_back(v);
+    const Planar_map& arranged = sketch.is_arranged() ? sketch.map : crossings_;
+    for (int v = 0; v < count(arranged.vertices); ++v) spots.push_back(&arranged.spot(v));
     has_vertices_ = !spots.empty();
     add_spots(spots);
     for (const Point& p : extra) add(p.x, p.y);

@@ -82,7 +82,7 @@ class Sketch {
  private:
   static Owned_dots dots_of(const Planar_map& arranged) {
     Owned_dots all;
-    for (const auto& [vertex, owner] : arranged.dots) all.emplace_back(&arranged.vertices[vertex], owner);
+    for (const auto& [vertex, owner] : arranged.dots) all.emplace_back(&arranged.spot(vertex), owner);
     std::stable_sort(all.begin(), all.end(), [](const auto& a, const auto& b) { return a.second < b.second; });
     return all;
   }

@@ -5,6 +5,7 @@
 
 #include "planarc/path/detail/hull.hpp"
 #include "planarc/path/detail/rough_conic.hpp"
+#include "planarc/path/detail/rough_line.hpp"
 
 namespace planarc::detail {
 
@@ -49,16 +50,9 @@ inline std::optional<Interval> rough_parameter(const Strand& strand, const Inter
   return std::nullopt;
 }
 
-/// Requires: the carrier is straight and not vertical.
-inline Ball height_of_line(const Carrier& line, const Ball& x) {
-  Ball y;
-  y.assign_fma(line.slope, x - to_ball(line.controls[0].x), to_ball(line.controls[0].y));
-  return y;
-}
-
 /// Encloses the y of the strand over x. Requires: it is not vertical, and the true x is in its closed range.
 inline Interval rough_height(const Strand& strand, const Interval& x) {
-  if (strand.carrier->is_straight()) return height_of_line(*strand.carrier, Ball(x)).to_doubles();
+  if (strand.carrier->is_straight()) return Rough_line::of(*strand.carrier).height(Ball(x)).to_doubles();
   if (const Conic_carrier* conic = as_conic(*strand.carrier))
     return Rough_conic(*conic).height(Ball(x), strand.index % 2 == 1);
   const std::optional<Interval> t = strand.carrier->has_hulls ? rough_parameter(strand, x) : std::nullopt;
