@@ -224,7 +224,9 @@ TEST_CASE("crossings of many lines, whose spots are made again on demand, keep t
   std::vector<P> lines;
   for (int i = -12; i <= 12; ++i) lines.push_back(P::y() - 2 * i * P::x() + i * i);
   for (const char* text : {"2y - 4x + 2", "y = 6", "x = 7", "3x = 20", "x^2 + y^2 = 150"}) lines.push_back(parse(text));
-  const Arrangement map(lines);
+  std::vector<Figure> figures{parse_figures("M-9,-37 L1,3 M0,-1 L20,79").at(0)};  // they overlap, so a leader changes
+  figures.insert(figures.end(), lines.begin(), lines.end());
+  const Arrangement map(std::move(figures));
   CHECK(map.is_valid());
   for (int i = -12; i <= 12; ++i) {
     for (int j = -12; j < i; ++j) {

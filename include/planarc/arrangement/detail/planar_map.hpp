@@ -121,8 +121,8 @@ struct Planar_map {
   const Strand& strand_of(int edge) const { return *stretches[bundled[edges[edge].bundle.first]].strand; }
   bool is_vertical(int edge) const { return strand_of(edge).is_vertical; }
 
-  /// An omitted one is a crossing of just two lines, whose slopes differ in doubles. Its ring starts with the edges
-  /// that leave it to the right, from below.
+  /// An omitted one is a crossing of two straight tracks, whose slopes differ in doubles; a vertical may pass too. Its
+  /// ring starts with the edges that leave it to the right, from below.
   const Spot& spot(int vertex) const {
     return vertices.at(vertex, [&](int v) -> Spot {
       const Strand& p = strand_of(rings[v][1] / 2);

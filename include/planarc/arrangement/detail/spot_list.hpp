@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "planarc/core/detail/plain_array.hpp"
+#include "planarc/core/detail/rounding.hpp"
 #include "planarc/path/detail/carrier.hpp"
 
 namespace planarc::detail {
@@ -26,11 +27,12 @@ class Spot_list {
     pages_ = std::vector<Lazy<Page>>(size() / page_size + 1);
   }
 
-  /// `remake` gives an omitted spot from its number.
+  /// `remake` gives an omitted spot from its number. Requires: the adding has ended.
   template <std::invocable<int> Remake>
   const Spot& at(int i, const Remake& remake) const {
     if (spots_[i] != nullptr) return *spots_[i];
     return pages_[i / page_size].get([&] {
+      const Rounding_guard guard;  // later readers rely on this page too
       Page page;
       for (int first = i - i % page_size, k = first; k < std::min(first + page_size, count(spots_)); ++k) {
         if (spots_[k] == nullptr) page[k - first] = remake(k);

@@ -191,7 +191,7 @@ class Sweep {
   }
 
   void visit(const Stop& stop) {
-    const bool is_lasting = !stop.marks.empty();
+    const bool is_lasting = !stop.marks.empty();  // as is every stop at infinity
     const bool is_swap =
         !is_lasting && stop.spot->is_transversal && status_.above(status_.above(stop.first)) == stop.upper;
     const int vertex = builder_.add_vertex(*stop.spot, is_lasting, is_swap);
