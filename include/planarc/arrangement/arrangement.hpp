@@ -66,6 +66,7 @@ class Arrangement {
 
   /// Figures that are moved in give up their memory as early as they can.
   template <std::same_as<std::vector<Figure>> List>
+  // NOLINTNEXTLINE(bugprone-forwarding-reference-overload): the concept admits no `Arrangement`
   explicit Arrangement(List&& figures, const Options& options = {}, const K& kernel = {}) {
     const detail::Call call(options, kernel.backend);
     std::vector<detail::Figure_data> data = detail::data_of_figures(List(std::forward<List>(figures)));
