@@ -59,13 +59,22 @@ TEST_CASE("near misses are not taken for solutions", "[solve]") {
     CHECK(vanishes_by_gap(test::rows(f), test::rows(g), projection, root, make_rational(0), 1));
     CHECK(!vanishes_by_gap(test::rows(f), test::rows(g), projection, root, make_rational(1), 1));
 
+    // Here the miss is small in itself, and not only beside the coefficients: p / q is a convergent of sqrt 2.
+    mpz_class p = 1;
+    mpz_class q = 1;
+    while (bit_length(q) < bits) q += std::exchange(p, p + 2 * q);
+    const Poly2 close = test::rows("(y - x^2 + 2)(y - 1 - " + q.get_str() + " x + " + p.get_str() + ")");
+    const Projection crowded(resultant(test::rows(f), close));
+    const int place = find_slot(crowded.roots, Access::data(test::root("x^2 - 2", 1))) / 2;
+    CHECK(!vanishes_by_gap(test::rows(f), close, crowded, place, make_rational(1), 1));
+
     // Here the miss, x^16, has eight times the bits of the coefficients, so no precision fitted to those can see it.
     const std::string small = "2^" + std::to_string(bits) + " x^2 - 2";
-    const Poly2 close = test::rows("(y - (" + small + "))(y - 1 - x^16)");
-    const Projection crowded(resultant(test::rows(f), close));
-    const int place = find_slot(crowded.roots, Access::data(test::root(small, 1))) / 2;
-    CHECK(vanishes_by_gap(test::rows(f), close, crowded, place, make_rational(0), 1));
-    CHECK(!vanishes_by_gap(test::rows(f), close, crowded, place, make_rational(1), 1));
+    const Poly2 closer = test::rows("(y - (" + small + "))(y - 1 - x^16)");
+    const Projection denser(resultant(test::rows(f), closer));
+    const int slot = find_slot(denser.roots, Access::data(test::root(small, 1))) / 2;
+    CHECK(vanishes_by_gap(test::rows(f), closer, denser, slot, make_rational(0), 1));
+    CHECK(!vanishes_by_gap(test::rows(f), closer, denser, slot, make_rational(1), 1));
   }
 }
 
